@@ -1,0 +1,159 @@
+package io.aligateway.column;
+
+import io.aligateway.model.Field;
+import io.aligateway.model.Finding;
+import io.aligateway.model.ValueType;
+import io.aligateway.text.Text;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One field of a layout, which may be spread over several runs of columns. */
+public final class Slot {
+
+    /** A part of these names a different place or company, so they are written whole or not at all. */
+    private static final Set<Field> NEVER_CUT = EnumSet.of(
+            Field.HOUSE_NUMBER,
+            Field.PREFIX_DIRECTIONAL,
+            Field.POST_DIRECTIONAL,
+            Field.STATE,
+            Field.ZIP,
+            Field.COMPANY_ID,
+            Field.CELL_SITE,
+            Field.SECTOR,
+            Field.CLASS_CODE,
+            Field.CLASS_OF_SERVICE,
+            Field.FUNCTION);
+
+    private final String name;
+    private final @Nullable Field field;
+    private final ValueType type;
+    private final Notation notation;
+    private final List<Column> columns = new ArrayList<>();
+
+    Slot(String name, @Nullable Field field, ValueType type, Notation notation) {
+        this.name = name;
+        this.field = field;
+        this.type = type;
+        this.notation = notation;
+    }
+
+    /** The name in the layout: a field's path, {@code extra.} and a name, or a key of a header or trailer. */
+    public String name() {
+        return name;
+    }
+
+    /** Null unless the slot holds a field of the model. */
+    public @Nullable Field field() {
+        return field;
+    }
+
+    List<Column> columns() {
+        return columns;
+    }
+
+    Notation notation() {
+        return notation;
+    }
+
+    /** Whether the text has the length and punctuation that this field always has. */
+    boolean isShaped(String text) {
+        String trimmed = text.strip();
+        return field == Field.STATE ? trimmed.length() != 1 : columns.size() > 1 || notation.isShaped(trimmed);
+    }
+
+    /** The canonical value of the text in the slot's columns; null if there is none, with a finding if it is unreadable. */
+    @Nullable
+    String read(String raw, Consumer<Finding> findings) {
+        String clean = withoutControls(raw, findings);
+        String text = type == ValueType.OPAQUE ? clean.stripTrailing() : clean.strip();
+        if (notation.isBlank(text)) {
+            return null;
+        }
+        String value = notation.read(text);
+        if (value == null) {
+            findings.accept(Finding.warning(
+                    "unreadable-value",
+                    name,
+                    "'" + text + "' is not " + notation.expectation() + ", so it is left out"));
+        }
+        return value;
+    }
+
+    /** NUL is padding, as mainframes write it. */
+    private String withoutControls(String raw, Consumer<Finding> findings) {
+        int plain = 0;
+        while (plain < raw.length() && raw.charAt(plain) >= ' ' && raw.charAt(plain) <= '~') {
+            plain++;
+        }
+        if (plain == raw.length()) {
+            return raw;
+        }
+        StringBuilder text = new StringBuilder(raw.length());
+        boolean found = false;
+        for (int i = 0; i < raw.length(); i++) {
+            char c = raw.charAt(i);
+            found |= c != 0 && Character.isISOControl(c);
+            if (c != Text.FILLER) {
+                text.append(Character.isISOControl(c) || c == '\u00A0' ? ' ' : c);
+            }
+        }
+        if (found) {
+            findings.accept(Finding.warning(
+                    "control-character", name, "a control character stands in the text; it is read as a space"));
+        }
+        return text.toString();
+    }
+
+    /** The text for each of the slot's columns. Whatever does not arrive whole gives a finding. */
+    List<String> write(String value, Consumer<Finding> findings) {
+        int width = columns.stream().mapToInt(Column::width).sum();
+        String text = notation.write(value, width);
+        boolean mayBeCut = notation instanceof Words && type != ValueType.POSITION && !NEVER_CUT.contains(field);
+        if (text.length() > width && !mayBeCut) {
+            findings.accept(Finding.error(
+                    "value-does-not-fit",
+                    name,
+                    "'" + value + "' needs more than " + width + " columns and is never cut, so it is left blank"));
+            return Collections.nCopies(columns.size(), "");
+        }
+        List<String> parts = new ArrayList<>(columns.size());
+        String rest = text;
+        String joined = "";
+        for (int i = 0; i < columns.size(); i++) {
+            Column column = columns.get(i);
+            int cut = cut(
+                    rest,
+                    column.width(),
+                    i + 1 < columns.size() && columns.get(i + 1).join() == Column.Join.SPACE);
+            parts.add(rest.substring(0, cut));
+            joined = column.join().apply(joined, rest.substring(0, cut));
+            rest = rest.substring(cut);
+        }
+        String kept = read(joined, ignored -> {});
+        if (!value.equals(kept)) {
+            findings.accept(
+                    Finding.warning(lossCode(rest), name, "'" + value + "' is written as '" + joined.strip() + "'"));
+        }
+        return parts;
+    }
+
+    private String lossCode(String rest) {
+        if (type == ValueType.DECIMAL) {
+            return "value-rounded";
+        }
+        return notation instanceof Words && rest.isEmpty() ? "value-respelled" : "value-cut";
+    }
+
+    private static int cut(String text, int width, boolean atWord) {
+        if (text.length() <= width) {
+            return text.length();
+        }
+        int space = atWord ? text.lastIndexOf(' ', width) : -1;
+        return space > 0 ? space : width;
+    }
+}

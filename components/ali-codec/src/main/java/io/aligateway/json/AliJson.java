@@ -1,0 +1,144 @@
+package io.aligateway.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.aligateway.model.AliMessage;
+import io.aligateway.model.AliRecord;
+import io.aligateway.model.Erase;
+import io.aligateway.model.Field;
+import io.aligateway.model.FileHeader;
+import io.aligateway.model.FileTrailer;
+import io.aligateway.model.Finding;
+import io.aligateway.model.NotFound;
+import io.aligateway.model.Rejection;
+import io.aligateway.model.ValueType;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a message as one line of JSON, and reads it back. Absent values are left out. */
+public final class AliJson {
+
+    static final JsonFactory FACTORY = new JsonFactory();
+
+    private AliJson() {}
+
+    /** The message as one line, without a line end. */
+    public static String write(AliMessage message) {
+        StringWriter text = new StringWriter(512);
+        try (JsonGenerator json = FACTORY.createGenerator(text)) {
+            json.writeStartObject();
+            json.writeStringField("kind", message.kind().key());
+            writeBody(message, json);
+            writeFindings(message.findings(), json);
+            json.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    /**
+     * The message in one JSON object.
+     *
+     * @throws IllegalArgumentException if it is not JSON of this shape; the message names the key and quotes no value
+     */
+    public static AliMessage read(String json) {
+        return new JsonMessage(json).toMessage();
+    }
+
+    private static void writeBody(AliMessage message, JsonGenerator json) throws IOException {
+        if (message instanceof AliRecord record) {
+            writeRecord(record, json);
+        } else if (message instanceof Erase erase) {
+            json.writeStringField("position", erase.position());
+        } else if (message instanceof NotFound miss) {
+            write(json, "responseType", miss.responseType(), false);
+            write(json, "position", miss.position(), false);
+            write(json, "number", miss.number(), false);
+            write(json, "text", miss.text(), false);
+        } else if (message instanceof FileHeader header) {
+            writeValues(header.values(), FileHeader.FIELDS, json);
+        } else if (message instanceof FileTrailer trailer) {
+            writeValues(trailer.values(), FileTrailer.FIELDS, json);
+        } else if (message instanceof Rejection rejection) {
+            json.writeStringField("code", rejection.code());
+            json.writeStringField("message", rejection.message());
+            json.writeNumberField("offset", rejection.offset());
+            write(json, "record", Objects.toString(rejection.record(), null), true);
+        }
+    }
+
+    private static void writeRecord(AliRecord record, JsonGenerator json) throws IOException {
+        String openGroup = "";
+        for (Field field : Field.ALL) {
+            String value = record.get(field);
+            if (value == null) {
+                continue;
+            }
+            int dot = field.path().indexOf('.');
+            String group = field.path().substring(0, Math.max(dot, 0));
+            if (!group.equals(openGroup)) {
+                if (!openGroup.isEmpty()) {
+                    json.writeEndObject();
+                }
+                if (!group.isEmpty()) {
+                    json.writeObjectFieldStart(group);
+                }
+                openGroup = group;
+            }
+            write(json, field.path().substring(dot + 1), value, field.type().isNumeric());
+        }
+        if (!openGroup.isEmpty()) {
+            json.writeEndObject();
+        }
+        if (!record.extra().isEmpty()) {
+            json.writeObjectFieldStart("extra");
+            writeValues(record.extra(), Map.of(), json);
+            json.writeEndObject();
+        }
+    }
+
+    private static void writeValues(Map<String, String> values, Map<String, ValueType> types, JsonGenerator json)
+            throws IOException {
+        for (Map.Entry<String, String> value : values.entrySet()) {
+            write(
+                    json,
+                    value.getKey(),
+                    value.getValue(),
+                    types.getOrDefault(value.getKey(), ValueType.TEXT).isNumeric());
+        }
+    }
+
+    private static void writeFindings(List<Finding> findings, JsonGenerator json) throws IOException {
+        if (findings.isEmpty()) {
+            return;
+        }
+        json.writeArrayFieldStart("findings");
+        for (Finding finding : findings) {
+            json.writeStartObject();
+            json.writeStringField("code", finding.code());
+            json.writeStringField("severity", finding.severity().key());
+            json.writeStringField("field", finding.field());
+            json.writeStringField("message", finding.message());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void write(JsonGenerator json, String key, @Nullable String value, boolean numeric)
+            throws IOException {
+        if (value != null) {
+            json.writeFieldName(key);
+            if (numeric) {
+                json.writeNumber(value);
+            } else {
+                json.writeString(value);
+            }
+        }
+    }
+}

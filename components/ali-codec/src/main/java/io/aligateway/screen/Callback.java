@@ -1,0 +1,90 @@
+package io.aligateway.screen;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.aligateway.column.Form;
+import io.aligateway.meaning.Meaning;
+import io.aligateway.model.AliRecord;
+import io.aligateway.model.Field;
+import io.aligateway.model.Finding;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the number that reaches the caller, and puts it where another layout's reader will look for it. */
+final class Callback {
+
+    private static final Pattern LABEL = Pattern.compile("CALLBK *=", Pattern.CASE_INSENSITIVE);
+    private static final Pattern ALONE = Pattern.compile("CALLBK *=[\\d ().-]*", Pattern.CASE_INSENSITIVE);
+
+    private Callback() {}
+
+    static void read(AliRecord.Builder record) {
+        String callback = record.get(Field.CALLBACK_NUMBER);
+        String location = requireNonNullElse(record.get(Field.LOCATION), "");
+        Matcher label = LABEL.matcher(location);
+        if (callback == null && label.find()) {
+            callback = Meaning.firstPhoneIn(location.substring(label.end()));
+            if (callback == null) {
+                warn(record, "unreadable-value", "no ten-digit number follows CALLBK in '" + location + "'");
+            } else if (ALONE.matcher(location).matches()) {
+                record.set(Field.LOCATION, null);
+            }
+        }
+        callback = callback != null ? callback : fromLine1(record);
+        if ("0000000000".equals(callback)) {
+            warn(record, "placeholder-value", "a number of zeros reaches no caller, so there is no callback number");
+            callback = null;
+        } else if (callback != null && callback.startsWith("911")) {
+            warn(
+                    record,
+                    "handset-without-service",
+                    "a callback number that starts with 911 belongs to a handset without service: it cannot be rung");
+        }
+        record.set(Field.CALLBACK_NUMBER, callback);
+    }
+
+    /** On a wireless or VoIP call, a number that equals the pANI only routes the call. */
+    private static @Nullable String fromLine1(AliRecord.Builder record) {
+        String number = record.get(Field.NUMBER);
+        String service = record.get(Field.SERVICE);
+        boolean routed = Meaning.WIRELESS.equals(service) || "voip".equals(service);
+        return routed && Objects.equals(number, record.get(Field.PILOT_NUMBER)) ? null : number;
+    }
+
+    /** For a layout with no columns for the callback number: it goes into the location field, or onto line 1. */
+    static void write(AliRecord.Builder record, boolean inLocation, Consumer<Finding> findings) {
+        String callback = record.get(Field.CALLBACK_NUMBER);
+        String location = record.get(Field.LOCATION);
+        String number = record.get(Field.NUMBER);
+        record.set(Field.CALLBACK_NUMBER, null);
+        boolean said = location != null && LABEL.matcher(location).find();
+        if (callback == null
+                || callback.equals(fromLine1(record))
+                || (said && callback.equals(Meaning.firstPhoneIn(location)))) {
+            return;
+        }
+        if (inLocation) {
+            if (location != null) {
+                findings.accept(Form.noPlace(Field.LOCATION.path(), location));
+            }
+            record.set(
+                    Field.LOCATION,
+                    "CALLBK=(" + callback.substring(0, 3) + ")" + callback.substring(3, 6) + "-"
+                            + callback.substring(6));
+            return;
+        }
+        if (record.get(Field.PILOT_NUMBER) == null) {
+            record.set(Field.PILOT_NUMBER, number);
+        } else if (number != null && !number.equals(record.get(Field.PILOT_NUMBER))) {
+            findings.accept(Form.noPlace(Field.NUMBER.path(), number));
+        }
+        record.set(Field.NUMBER, callback);
+    }
+
+    private static void warn(AliRecord.Builder record, String code, String message) {
+        record.add(Finding.warning(code, Field.CALLBACK_NUMBER.path(), message));
+    }
+}

@@ -1,0 +1,156 @@
+package io.aligateway.screen;
+
+import io.aligateway.column.Misfit;
+import io.aligateway.column.Reading;
+import io.aligateway.column.Row;
+import io.aligateway.model.Excerpt;
+import io.aligateway.text.Text;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One attempt to match a text to the lines of a screen. A value is read only if every line fits. */
+final class Fitting {
+
+    /**
+     * How the text's line ends may differ from the layout's. Each holds for the whole text, so that it cannot be used
+     * to explain a lost line away.
+     *
+     * @param everyLineEnds lines that the layout runs together have line ends
+     * @param doubled each CR LF has become two line ends, as when CR alone was replaced
+     */
+    record Habits(boolean everyLineEnds, boolean doubled) {
+        static final List<Habits> ALL = List.of(
+                new Habits(false, false), new Habits(true, false), new Habits(false, true), new Habits(true, true));
+    }
+
+    /** How far an attempt got. */
+    record Failure(int line, Misfit misfit, Excerpt excerpt) {}
+
+    private final List<Line> lines;
+    private final String text;
+    private final Habits habits;
+    private final boolean pasted;
+    private final boolean keepsPadding;
+    private final Reading reading;
+    private @Nullable Failure furthest;
+
+    /** A {@code pasted} screen, one with no STX and ETX, may be followed by blank lines. */
+    Fitting(Screen screen, String text, Habits habits, boolean pasted) {
+        this.lines = screen.lines();
+        this.text = text;
+        this.habits = habits;
+        this.pasted = pasted;
+        this.keepsPadding = text.contains(" \r") || text.contains(" \n");
+        this.reading = new Reading(screen.form());
+    }
+
+    /** Null if the text fits; {@link #reading()} then has its values. */
+    @Nullable
+    Failure attempt() {
+        return fitsFrom(0, 0, true) ? null : furthest;
+    }
+
+    Reading reading() {
+        return reading;
+    }
+
+    /** {@code opened} says whether a line starts at this index even if the text ends there. */
+    private boolean fitsFrom(int index, int at, boolean opened) {
+        if (index == lines.size()) {
+            boolean finished = at + Text.lineEndAt(text, at) == text.length()
+                    || (pasted && text.substring(at).isBlank());
+            return finished
+                    || fail(index - 1, new Misfit(1, "more text follows this line, which is the layout's last"), at);
+        }
+        Line line = lines.get(index);
+        if (!line.optional()) {
+            return fitsLine(index, at, opened);
+        }
+        if (line.recognises(text.substring(at, endOf(index, at)))) {
+            return fitsLine(index, at, opened) || fitsFrom(index + 1, at, opened);
+        }
+        return fitsFrom(index + 1, at, opened) || fitsLine(index, at, opened);
+    }
+
+    private boolean fitsLine(int index, int at, boolean opened) {
+        if (at == text.length() && !opened) {
+            return fail(index, new Misfit(1, "the screen ends before this line"), at);
+        }
+        Line line = lines.get(index);
+        int end = endOf(index, at);
+        int linesBefore = reading.lineCount();
+        int next = end;
+        if (!line.end().isEmpty() || habits.everyLineEnds()) {
+            next += Text.lineEndAt(text, next);
+        }
+        if (habits.doubled() && line.end().length() == 2) {
+            next += Text.lineEndAt(text, next);
+        }
+        Misfit misfit = read(line, text.substring(at, end));
+        if (line.end().length() == 2 && splitsLineEnd(end)) {
+            misfit = new Misfit(end - at + 1, "a stray byte stands between the CR and the LF that end it");
+        }
+        boolean fits = misfit == null
+                ? fitsFrom(index + 1, next, next > end || line.end().isEmpty())
+                : fail(index, misfit, next);
+        if (!fits) {
+            reading.keep(linesBefore);
+        }
+        return fits;
+    }
+
+    /** Read as two line ends, this would move the lines after it down by one. */
+    private boolean splitsLineEnd(int at) {
+        return text.startsWith("\r", at) && text.startsWith("\n", at + 2) && text.charAt(at + 1) >= ' ';
+    }
+
+    private int endOf(int index, int at) {
+        Line line = lines.get(index);
+        int end = Text.endOfLine(text, at);
+        if (!line.end().isEmpty() || index == lines.size() - 1) {
+            return end;
+        }
+        Row next = lines.get(index + 1).row();
+        if (line.row().isReadByLabels() && next.startsWithLabel()) {
+            int start = next.findStart(text.substring(at, end), line.width());
+            return start < 0 ? end : at + start;
+        }
+        return Math.min(end, at + line.width());
+    }
+
+    private @Nullable Misfit read(Line line, String content) {
+        int length = content.length();
+        boolean whole = line.hasLength(length) && (keepsPadding || length >= line.width());
+        Misfit misfit =
+                line.row().read(whole ? content : content + " ".repeat(Math.max(line.width() - length, 0)), reading);
+        if (!line.hasFixedLength() || line.hasLength(length)) {
+            return misfit;
+        }
+        // A short line has either been stripped of its trailing spaces or lost a byte. Stripping leaves no space at the
+        // end, and does not pick one line of a padded screen to take one space from.
+        boolean stripped = length < line.width()
+                && !content.endsWith(" ")
+                && !(keepsPadding && length > 0 && length == line.shortest() - 1);
+        if (!stripped) {
+            return new Misfit(
+                    misfit != null ? misfit.column() : Math.min(length, line.width()) + 1,
+                    length + " characters, expected " + line.width() + (misfit == null ? "" : "; " + misfit.cause()));
+        }
+        return misfit != null ? misfit : reading.misshapen();
+    }
+
+    private boolean fail(int index, Misfit misfit, int unreadFrom) {
+        if (furthest == null || index + 1 > furthest.line()) {
+            furthest = new Failure(
+                    index + 1,
+                    misfit,
+                    reading.excerpt(
+                            misfit,
+                            text.substring(unreadFrom)
+                                    .replace("\r\0", "\r")
+                                    .lines()
+                                    .toList()));
+        }
+        return false;
+    }
+}

@@ -1,0 +1,110 @@
+package io.aligateway.screen;
+
+import io.aligateway.column.FormCompiler;
+import io.aligateway.column.Row;
+import io.aligateway.link.Frame;
+import io.aligateway.yaml.YamlNode;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Compiles a screen layout from YAML. A faulty one is refused with its line. */
+final class LayoutCompiler {
+
+    private static final int MAX_LINES = 64;
+    /** Each doubles the number of ways to match a screen. */
+    private static final int MAX_OPTIONAL_LINES = 6;
+
+    private LayoutCompiler() {}
+
+    static Layout compile(YamlNode file) {
+        if (file.get("record").isPresent()) {
+            throw file.get("record").error("this is the layout of a file of records; a screen's has 'lines'");
+        }
+        file.allowing(
+                "name",
+                "description",
+                "header",
+                "positionDigits",
+                "firstYear",
+                "conventions",
+                "classWords",
+                "lines",
+                "alsoReads");
+        String name = file.get("name").text();
+        if (!name.matches("[\\w.-]{1,64}")) {
+            throw file.get("name").error("a layout's name has only letters, digits, '.', '_' and '-'");
+        }
+        int firstYear = file.get("firstYear").integer(1900, 2100, 2000);
+        List<Screen> screens = new ArrayList<>();
+        screens.add(screen(file.get("lines"), firstYear));
+        for (YamlNode other : file.get("alsoReads").items()) {
+            screens.add(screen(other.allowing("lines").get("lines"), firstYear));
+        }
+
+        Set<Convention> conventions = EnumSet.noneOf(Convention.class);
+        for (YamlNode item : file.get("conventions").items()) {
+            conventions.add(Convention.withKey(item.oneOf(Convention.keys())));
+        }
+        Map<String, String> classWords = new HashMap<>();
+        file.get("classWords").entries().forEach((word, replacement) -> classWords.put(word, replacement.text()));
+        Dialect dialect = new Dialect(name, screens.get(0).form(), conventions, classWords);
+        return new Layout(
+                name,
+                file.get("description").text(""),
+                file.get("header").flag(true),
+                file.get("positionDigits").integer(2, 3, 0),
+                screens,
+                dialect);
+    }
+
+    private static Screen screen(YamlNode list, int firstYear) {
+        List<YamlNode> items = list.items();
+        if (items.isEmpty() || items.size() > MAX_LINES) {
+            throw list.error("'lines' must list from 1 to " + MAX_LINES + " lines");
+        }
+        FormCompiler compiler = FormCompiler.ofModel(firstYear);
+        List<Line> lines = items.stream().map(item -> line(item, compiler)).toList();
+        if (lines.stream().filter(Line::optional).count() > MAX_OPTIONAL_LINES) {
+            throw list.error("at most " + MAX_OPTIONAL_LINES + " lines may be optional");
+        }
+        for (int i = 0; i < lines.size() - 1; i++) {
+            Line line = lines.get(i);
+            if (line.end().isEmpty()
+                    && line.isRagged()
+                    && !(line.row().isReadByLabels() && lines.get(i + 1).row().startsWithLabel())) {
+                throw items.get(i)
+                        .error("a line with 'end: none' needs a 'width', or nothing tells where the next one starts");
+            }
+        }
+        if (lines.stream()
+                        .mapToInt(line -> Math.max(line.width(), 0) + line.end().length())
+                        .sum()
+                > Frame.MAX_LENGTH - 8) {
+            throw list.error("the screen is larger than the limit of " + Frame.MAX_LENGTH + " bytes for a frame");
+        }
+        return new Screen(compiler.form(), lines);
+    }
+
+    private static Line line(YamlNode item, FormCompiler compiler) {
+        item.allowing("width", "alsoWidths", "end", "read", "optional", "usually", "items");
+        int width = item.get("width").integer(0, FormCompiler.MAX_WIDTH, Line.RAGGED);
+        List<Integer> alsoWidths = item.get("alsoWidths").items().stream()
+                .map(other -> other.integer(0, FormCompiler.MAX_WIDTH))
+                .toList();
+        String end = item.get("end").isPresent() ? item.get("end").oneOf(List.of("CR", "LF", "CRLF", "none")) : "CR";
+        boolean byLabels = item.get("read").isPresent()
+                && item.get("read").oneOf(List.of("columns", "labels")).equals("labels");
+        Row row = compiler.row(item.get("items"), width, byLabels);
+        return new Line(
+                row,
+                width,
+                alsoWidths,
+                end.replace("CR", "\r").replace("LF", "\n").replace("none", ""),
+                item.get("optional").flag(false),
+                item.get("usually").texts());
+    }
+}

@@ -1,0 +1,135 @@
+package io.aligateway.screen;
+
+import io.aligateway.link.Frame;
+import io.aligateway.meaning.Meaning;
+import io.aligateway.model.AliMessage;
+import io.aligateway.model.AliRecord;
+import io.aligateway.model.Erase;
+import io.aligateway.model.Excerpt;
+import io.aligateway.model.Field;
+import io.aligateway.model.Heartbeat;
+import io.aligateway.model.NotFound;
+import io.aligateway.model.Rejection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns any frame of a feed into a message. It never throws: what cannot be trusted is a {@link Rejection}. Thread-safe. */
+public final class SpillDecoder {
+
+    private static final Pattern ERASE = Pattern.compile("E(\\d{2,3})");
+    private static final Pattern NOT_FOUND =
+            Pattern.compile("NO RECORD FOUND|RECORD NOT FOUND", Pattern.CASE_INSENSITIVE);
+
+    private final List<Layout> layouts;
+    private final boolean guessing;
+
+    private SpillDecoder(List<Layout> layouts, boolean guessing) {
+        if (layouts.isEmpty()) {
+            throw new IllegalArgumentException("at least one layout is needed");
+        }
+        this.layouts = List.copyOf(layouts);
+        this.guessing = guessing;
+    }
+
+    /** Reads a screen with the first of these layouts that fits it. */
+    public static SpillDecoder of(Layout... layouts) {
+        return of(List.of(layouts));
+    }
+
+    public static SpillDecoder of(List<Layout> layouts) {
+        return new SpillDecoder(layouts, false);
+    }
+
+    /** Reads a screen only if exactly one built-in layout fits it. */
+    public static SpillDecoder anyBuiltIn() {
+        return new SpillDecoder(builtIn(), true);
+    }
+
+    public AliMessage decode(Frame frame) {
+        Rejection damage = frame.rejection();
+        if (damage != null) {
+            return damage;
+        }
+        Spill spill = Spill.of(frame);
+        AliMessage signal = signal(spill);
+        if (signal != null) {
+            return signal;
+        }
+        List<AliRecord> records =
+                fits(layouts, frame, spill).limit(guessing ? layouts.size() : 1).toList();
+        if (records.size() == 1) {
+            return records.get(0);
+        }
+        if (!records.isEmpty()) {
+            return frame.reject("ambiguous-layout", "the screen fits " + layoutsOf(records) + "; name its layout");
+        }
+        String cause = closest(frame, spill).cause();
+        List<AliRecord> others =
+                guessing ? List.of() : fits(builtIn(), frame, spill).toList();
+        return frame.reject(
+                "layout-mismatch",
+                (layouts.size() > 1 ? "no layout fits; the closest: " : "")
+                        + cause
+                        + (others.isEmpty() ? "" : ". It does fit " + layoutsOf(others)));
+    }
+
+    /** The frame's lines, with the fields that the best-fitting layout finds in them, and the fault if it has one. */
+    public Excerpt explain(Frame frame) {
+        Spill spill = Spill.of(frame);
+        if (frame.damage() != null || signal(spill) != null) {
+            return new Excerpt(Spill.whole(frame).text().lines().toList(), List.of(), null);
+        }
+        return closest(frame, spill).excerpt().get();
+    }
+
+    private Layout.Match closest(Frame frame, Spill spill) {
+        return Collections.max(
+                layouts.stream().map(layout -> layout.match(frame, spill)).toList(),
+                Comparator.comparingInt(match -> match.record() != null ? Integer.MAX_VALUE : match.linesFitted()));
+    }
+
+    private static Stream<AliRecord> fits(List<Layout> layouts, Frame frame, Spill spill) {
+        return layouts.stream()
+                .flatMap(layout -> Stream.ofNullable(layout.match(frame, spill).record()));
+    }
+
+    /** The messages that look the same in every layout. */
+    private static @Nullable AliMessage signal(Spill spill) {
+        String text = spill.text();
+        if (spill.position() == null) {
+            String word = text.trim();
+            Matcher erase = ERASE.matcher(word);
+            if (word.equals("H")) {
+                return new Heartbeat();
+            }
+            if (erase.matches()) {
+                return new Erase(erase.group(1));
+            }
+        }
+        if (!"9".equals(spill.responseType()) && !saysNotFound(text)) {
+            return null;
+        }
+        String lines =
+                text.lines().map(String::trim).collect(Collectors.joining("\n")).strip();
+        return new NotFound(
+                spill.responseType(), spill.position(), Meaning.firstPhoneIn(text), lines.isEmpty() ? null : lines);
+    }
+
+    static boolean saysNotFound(String text) {
+        return NOT_FOUND.matcher(text).find();
+    }
+
+    private static List<Layout> builtIn() {
+        return Layouts.names().stream().map(Layouts::named).toList();
+    }
+
+    private static String layoutsOf(List<AliRecord> records) {
+        return records.stream().map(record -> record.get(Field.LAYOUT)).collect(Collectors.joining(" and "));
+    }
+}

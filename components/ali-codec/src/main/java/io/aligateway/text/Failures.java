@@ -1,0 +1,31 @@
+package io.aligateway.text;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+
+/** Puts exceptions into words for people. */
+public final class Failures {
+
+    private Failures() {}
+
+    /** The reason alone: the JDK's file exceptions give only the path as their message. */
+    public static String describe(Throwable failure) {
+        if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+            return describe(unchecked.getCause());
+        }
+        if (failure instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (failure instanceof FileAlreadyExistsException inTheWay) {
+            return "the file " + inTheWay.getFile() + " is in the way";
+        }
+        return requireNonNullElse(failure.getMessage(), failure.getClass().getSimpleName());
+    }
+}
