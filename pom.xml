@@ -20,6 +20,10 @@
 
   <modules>
     <module>components/ali-codec</module>
+    <module>components/camel-ali</module>
+    <module>components/ali-store</module>
+    <module>routes/ali-routes</module>
+    <module>routes/ali-gateway</module>
   </modules>
 
   <properties>

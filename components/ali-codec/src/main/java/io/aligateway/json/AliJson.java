@@ -29,13 +29,36 @@ public final class AliJson {
 
     /** The message as one line, without a line end. */
     public static String write(AliMessage message) {
-        StringWriter text = new StringWriter(512);
-        try (JsonGenerator json = FACTORY.createGenerator(text)) {
+        return text(json -> {
             json.writeStartObject();
             json.writeStringField("kind", message.kind().key());
             writeBody(message, json);
-            writeFindings(message.findings(), json);
+            if (!message.findings().isEmpty()) {
+                json.writeFieldName("findings");
+                writeFindings(message.findings(), json);
+            }
             json.writeEndObject();
+        });
+    }
+
+    /** Findings alone, as the array that a message has under {@code findings}. */
+    public static String write(List<Finding> findings) {
+        return text(json -> writeFindings(findings, json));
+    }
+
+    /** Texts by name, as the object that a record has under {@code extra}. */
+    public static String write(Map<String, String> extra) {
+        return text(json -> writeExtra(extra, json));
+    }
+
+    private interface Content {
+        void writeTo(JsonGenerator json) throws IOException;
+    }
+
+    private static String text(Content content) {
+        StringWriter text = new StringWriter(512);
+        try (JsonGenerator json = FACTORY.createGenerator(text)) {
+            content.writeTo(json);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -97,10 +120,15 @@ public final class AliJson {
             json.writeEndObject();
         }
         if (!record.extra().isEmpty()) {
-            json.writeObjectFieldStart("extra");
-            writeValues(record.extra(), Map.of(), json);
-            json.writeEndObject();
+            json.writeFieldName("extra");
+            writeExtra(record.extra(), json);
         }
+    }
+
+    private static void writeExtra(Map<String, String> extra, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        writeValues(extra, Map.of(), json);
+        json.writeEndObject();
     }
 
     private static void writeValues(Map<String, String> values, Map<String, ValueType> types, JsonGenerator json)
@@ -115,10 +143,7 @@ public final class AliJson {
     }
 
     private static void writeFindings(List<Finding> findings, JsonGenerator json) throws IOException {
-        if (findings.isEmpty()) {
-            return;
-        }
-        json.writeArrayFieldStart("findings");
+        json.writeStartArray();
         for (Finding finding : findings) {
             json.writeStartObject();
             json.writeStringField("code", finding.code());

@@ -1,6 +1,8 @@
 package io.aligateway.link;
 
+import io.aligateway.model.AliFormatException;
 import io.aligateway.model.Rejection;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
@@ -99,6 +101,25 @@ public final class Frame {
             }
         }
         return content;
+    }
+
+    /**
+     * The frame as a sender writes it: STX, the content, ETX and, if asked for, a check byte.
+     *
+     * @throws AliFormatException if it is damaged, since a fresh check byte would pass it off as sound
+     */
+    public byte[] toSend(boolean checkByte) {
+        Rejection rejection = rejection();
+        if (rejection != null) {
+            throw new AliFormatException(rejection);
+        }
+        byte[] content = content();
+        byte[] frame = ByteBuffer.allocate(content.length + 2)
+                .put(Control.STX)
+                .put(content)
+                .put(Control.ETX)
+                .array();
+        return checkByte ? withCheckByte(frame) : frame;
     }
 
     @Override

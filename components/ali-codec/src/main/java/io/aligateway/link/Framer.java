@@ -19,8 +19,8 @@ public final class Framer implements Cutter {
         IN_NOISE,
         IN_FRAME,
         AFTER_ETX,
-        /** Only when detecting: the STX after ETX is either a check byte or the next frame's start. */
-        AFTER_ETX_AND_STX,
+        /** Only when detecting: whether the byte after ETX is a check byte depends on what follows it. */
+        AFTER_DOUBTFUL_BYTE,
         /** Past the limit: the rest of the frame is passed on as noise. */
         DISCARDING,
         DISCARDING_CHECK_BYTE
@@ -37,7 +37,7 @@ public final class Framer implements Cutter {
     private int length;
     private long offset;
     private long fillerBytes;
-    private byte undecidedStx;
+    private byte doubtfulByte;
     private int unexpectedCheckByte = -1;
 
     public Framer(CheckByte mode, Consumer<Frame> frames) {
@@ -64,7 +64,7 @@ public final class Framer implements Cutter {
             case BETWEEN_FRAMES, IN_NOISE -> outsideFrame(next);
             case IN_FRAME -> inFrame(next);
             case AFTER_ETX -> afterEtx(next);
-            case AFTER_ETX_AND_STX -> afterEtxAndStx(next);
+            case AFTER_DOUBTFUL_BYTE -> afterDoubtfulByte(next);
             case DISCARDING -> discard(next);
             case DISCARDING_CHECK_BYTE -> {
                 buffer[length++] = next;
@@ -88,12 +88,12 @@ public final class Framer implements Cutter {
                     endWithoutCheckByte();
                 }
             }
-            case AFTER_ETX_AND_STX -> {
-                if (matches(undecidedStx) || habit == CheckByte.PRESENT) {
-                    endWithCheckByte(undecidedStx);
+            case AFTER_DOUBTFUL_BYTE -> {
+                if (matches(doubtfulByte) || habit == CheckByte.PRESENT || !isStx(doubtfulByte)) {
+                    endWithCheckByte(doubtfulByte);
                 } else {
                     endWithoutCheckByte();
-                    accept(undecidedStx);
+                    accept(doubtfulByte);
                     finish();
                 }
             }
@@ -165,10 +165,10 @@ public final class Framer implements Cutter {
             } else {
                 endWithCheckByte(next);
             }
-        } else if (next == buffer[0]) {
-            undecidedStx = next;
-            state = State.AFTER_ETX_AND_STX;
-        } else if (isTakenForCheckByte(next)) {
+        } else if (next == buffer[0] || (habit == CheckByte.DETECT && !matches(next) && !isFiller(next))) {
+            doubtfulByte = next;
+            state = State.AFTER_DOUBTFUL_BYTE;
+        } else if (habit == CheckByte.PRESENT || matches(next)) {
             endWithCheckByte(next);
         } else {
             endWithoutCheckByte();
@@ -176,20 +176,12 @@ public final class Framer implements Cutter {
         }
     }
 
-    private boolean isTakenForCheckByte(byte next) {
-        if (habit == CheckByte.PRESENT) {
-            return true;
-        }
-        // A line end between frames can equal the check byte by chance, so it teaches nothing about the sender.
-        return isFiller(next) ? matches(next) : habit == CheckByte.DETECT || matches(next);
-    }
-
-    private void afterEtxAndStx(byte next) {
-        if (isStx(next) || (isFiller(next) && matches(undecidedStx))) {
-            endWithCheckByte(undecidedStx);
+    private void afterDoubtfulByte(byte next) {
+        if (isStx(next) || (isFiller(next) && (matches(doubtfulByte) || !isStx(doubtfulByte)))) {
+            endWithCheckByte(doubtfulByte);
         } else {
             endWithoutCheckByte();
-            outsideFrame(undecidedStx);
+            outsideFrame(doubtfulByte);
         }
         accept(next);
     }
@@ -209,6 +201,7 @@ public final class Framer implements Cutter {
         boolean rewritten = difference != 0 && Rewriting.explains(buffer, etx, difference);
         buffer[length++] = checkByte;
         if (difference == 0 || (rewritten && mode == CheckByte.DETECT)) {
+            // A line end between frames can equal the check byte by chance, so it teaches nothing about the sender.
             if (!isFiller(checkByte)) {
                 habit = CheckByte.PRESENT;
             }

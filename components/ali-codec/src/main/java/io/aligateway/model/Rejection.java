@@ -1,5 +1,6 @@
 package io.aligateway.model;
 
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record Rejection(
         String code, String message, long offset, @Nullable Long record) implements AliMessage {
+
+    /** A rejection of one record of a file, with its place in front of the cause. */
+    public static Rejection ofRecord(String code, long record, long offset, String cause) {
+        return new Rejection(
+                code, String.format(Locale.ROOT, "record %,d, byte %,d: %s", record, offset, cause), offset, record);
+    }
+
     @Override
     public Kind kind() {
         return Kind.REJECTED;

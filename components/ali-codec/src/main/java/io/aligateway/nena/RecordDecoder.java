@@ -16,7 +16,6 @@ import io.aligateway.model.Kind;
 import io.aligateway.model.Rejection;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -73,11 +72,7 @@ final class RecordDecoder {
     }
 
     Rejection reject(String code, String cause) {
-        return new Rejection(
-                code,
-                String.format(Locale.ROOT, "record %,d, byte %,d: %s", cutter.number(), cutter.offset(), cause),
-                cutter.offset(),
-                cutter.number());
+        return Rejection.ofRecord(code, cutter.number(), cutter.offset(), cause);
     }
 
     private AliMessage data() {

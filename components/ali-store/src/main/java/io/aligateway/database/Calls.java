@@ -1,0 +1,92 @@
+package io.aligateway.database;
+
+import io.aligateway.journal.Event;
+import io.aligateway.json.AliJson;
+import io.aligateway.model.AliRecord;
+import io.aligateway.model.Field;
+import io.aligateway.model.Kind;
+import io.aligateway.sql.Store;
+import java.util.List;
+
+/** The table {@code ali_message}. */
+public final class Calls {
+
+    private static final FieldColumns COLUMNS = new FieldColumns(
+            Field.LAYOUT,
+            Field.RESPONSE_TYPE,
+            Field.POSITION,
+            Field.NUMBER,
+            Field.PILOT_NUMBER,
+            Field.CALLBACK_NUMBER,
+            Field.CLASS_OF_SERVICE,
+            Field.SERVICE,
+            Field.DATE,
+            Field.TIME,
+            Field.CUSTOMER_NAME,
+            Field.COMPANY_ID,
+            Field.COMMENTS,
+            Field.ESN,
+            Field.HOUSE_NUMBER,
+            Field.HOUSE_NUMBER_SUFFIX,
+            Field.PREFIX_DIRECTIONAL,
+            Field.STREET,
+            Field.STREET_SUFFIX,
+            Field.POST_DIRECTIONAL,
+            Field.COMMUNITY,
+            Field.STATE,
+            Field.LOCATION,
+            Field.ZIP,
+            Field.LATITUDE,
+            Field.LONGITUDE,
+            Field.UNCERTAINTY_METERS,
+            Field.CONFIDENCE_PERCENT,
+            Field.ELEVATION,
+            Field.SPEED,
+            Field.HEADING,
+            Field.GEO_SOURCE,
+            Field.PHASE,
+            Field.CELL_SITE,
+            Field.SECTOR,
+            Field.SWITCH_ID,
+            Field.SECTOR_DIRECTION,
+            Field.CARRIER_PHONE,
+            Field.STATE_CODE,
+            Field.MAP_PAGE,
+            Field.MAP_GRID,
+            Field.PSAP,
+            Field.POLICE,
+            Field.FIRE,
+            Field.EMS,
+            Field.AGENCY_NOTE);
+    private static final String INSERT =
+            COLUMNS.insert("ali_message", "id", "feed", "received_at", "journal_seq") + " ON CONFLICT (id) DO NOTHING";
+
+    private final Store store;
+
+    Calls(Store store) {
+        this.store = store;
+    }
+
+    /** Stores the calls among these events. One that is there already is left alone, so a redelivery does no harm. */
+    public void add(List<Event> events) {
+        List<Event> calls = events.stream()
+                .filter(event -> event.kind().equals(Kind.ALI.key()))
+                .toList();
+        if (calls.isEmpty()) {
+            return;
+        }
+        store.write(sql -> {
+            for (Event call : calls) {
+                sql.update(
+                        INSERT,
+                        COLUMNS.values(
+                                (AliRecord) AliJson.read(call.json()),
+                                call.id(),
+                                call.source(),
+                                call.receivedAt(),
+                                call.seq()));
+            }
+            return calls.size();
+        });
+    }
+}

@@ -1,0 +1,196 @@
+package io.aligateway.database;
+
+import io.aligateway.model.AliRecord;
+import io.aligateway.model.Field;
+import io.aligateway.model.Rejection;
+import io.aligateway.sql.Session;
+import io.aligateway.sql.Store;
+import io.aligateway.sql.Timestamps;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The files that carriers dropped, and how far each has been applied. */
+public final class CarrierFiles {
+
+    private final Store store;
+
+    CarrierFiles(Store store) {
+        this.store = store;
+    }
+
+    /** Queues a file behind the carrier's earlier ones. */
+    public void add(CarrierFile file) {
+        CarrierFile.Hold hold = file.hold();
+        store.write(sql -> sql.update(
+                """
+                INSERT INTO carrier_file (id, carrier, name, stamp, archive, sha256, received_at, cycle_counter, records, status, code, message, finished_at)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                file.id(),
+                file.carrier(),
+                file.name(),
+                file.stamp(),
+                file.archive(),
+                file.sha256(),
+                file.receivedAt(),
+                file.cycleCounter(),
+                file.records(),
+                file.status(),
+                hold == null ? null : hold.code(),
+                hold == null ? null : hold.message(),
+                file.finishedAt()));
+    }
+
+    /** The file, if this very drop has been taken before. */
+    public Optional<CarrierFile> find(String carrier, String name, String stamp) {
+        return store.read(sql -> sql.first(
+                "SELECT * FROM carrier_file WHERE carrier = ? AND name = ? AND stamp = ?",
+                CarrierFiles::file,
+                carrier,
+                name,
+                stamp));
+    }
+
+    /** The carrier's oldest file that has not been reported on. */
+    public Optional<CarrierFile> next(String carrier) {
+        return store.read(sql -> sql.first(
+                "SELECT * FROM carrier_file WHERE carrier = ? AND reported_at IS NULL ORDER BY seq LIMIT 1",
+                CarrierFiles::file,
+                carrier));
+    }
+
+    /**
+     * Applies a batch in its order, and commits the new checkpoint with it, so that no record is applied twice.
+     *
+     * @param last whether the file ends with this batch
+     * @param rejected told of the records that were not applied, before the commit: if it throws, nothing is kept
+     */
+    public void apply(
+            CarrierFile file, List<Submission> batch, boolean last, Consumer<Map<Submission, Rejection>> rejected) {
+        long checkpoint = batch.isEmpty()
+                ? file.checkpoint()
+                : batch.get(batch.size() - 1).record();
+        store.write(sql -> {
+            int moved = sql.update(
+                    "UPDATE carrier_file SET checkpoint = ?, status = ?, finished_at = ? WHERE id = ? AND checkpoint = ?",
+                    checkpoint,
+                    last ? "applied" : "loading",
+                    last ? Timestamps.now() : null,
+                    file.id(),
+                    file.checkpoint());
+            if (moved == 0) {
+                throw new SQLException("this batch of " + file.name() + " has been applied already");
+            }
+            Records records = new Records(sql, file.id());
+            Map<String, Long> applied = new HashMap<>();
+            Map<Submission, Rejection> rejections = new LinkedHashMap<>();
+            for (Submission submission : batch) {
+                RejectedRecord rejection = apply(records, submission);
+                if (rejection != null) {
+                    addRejection(sql, file, rejection);
+                    rejections.put(submission, rejection.rejection());
+                } else {
+                    applied.merge(((AliRecord) submission.message()).get(Field.FUNCTION), 1L, Long::sum);
+                }
+            }
+            for (Map.Entry<String, Long> count : applied.entrySet()) {
+                sql.update("""
+                        INSERT INTO carrier_file_count (file_id, function_code, applied) VALUES (?, ?, ?)
+                        ON CONFLICT (file_id, function_code) DO UPDATE SET applied = carrier_file_count.applied + excluded.applied""", file.id(), count.getKey(), count.getValue());
+            }
+            if (!rejections.isEmpty()) {
+                rejected.accept(rejections);
+            }
+            return checkpoint;
+        });
+    }
+
+    private static @Nullable RejectedRecord apply(Records records, Submission submission) throws SQLException {
+        if (!(submission.message() instanceof AliRecord record)) {
+            return new RejectedRecord((Rejection) submission.message(), null, null, null);
+        }
+        Refusal refusal =
+                submission.refusal() != null ? submission.refusal() : records.apply(record, submission.record());
+        return refusal == null ? null : submission.refused(record, refusal);
+    }
+
+    private static void addRejection(Session sql, CarrierFile file, RejectedRecord rejected) throws SQLException {
+        Rejection rejection = rejected.rejection();
+        sql.update(
+                "INSERT INTO carrier_file_rejection (file_id, record, byte_offset, function_code, number, code, return_code, message) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+                file.id(),
+                rejection.record(),
+                rejection.offset(),
+                rejected.function(),
+                rejected.number(),
+                rejection.code(),
+                rejected.returnCode(),
+                rejection.message());
+    }
+
+    /** How many records of each function code the file has applied. */
+    public Map<String, Long> applied(CarrierFile file) {
+        return counts("SELECT function_code, applied FROM carrier_file_count WHERE file_id = ?", file);
+    }
+
+    /** How many records were rejected with each code. */
+    public Map<String, Long> rejected(CarrierFile file) {
+        return counts("SELECT code, COUNT(*) FROM carrier_file_rejection WHERE file_id = ? GROUP BY code", file);
+    }
+
+    /** A page of the file's rejected records, in order. */
+    public List<RejectedRecord> rejections(CarrierFile file, long afterRecord, int limit) {
+        return store.read(sql -> sql.list(
+                "SELECT * FROM carrier_file_rejection WHERE file_id = ? AND record > ? ORDER BY record LIMIT ?",
+                row -> new RejectedRecord(
+                        new Rejection(
+                                row.getString("code"),
+                                row.getString("message"),
+                                row.getLong("byte_offset"),
+                                row.getLong("record")),
+                        row.getString("function_code"),
+                        row.getString("number"),
+                        Session.nullableLong(row, "return_code")),
+                file.id(),
+                afterRecord,
+                limit));
+    }
+
+    public void markReported(CarrierFile file) {
+        store.write(
+                sql -> sql.update("UPDATE carrier_file SET reported_at = ? WHERE id = ?", Timestamps.now(), file.id()));
+    }
+
+    private Map<String, Long> counts(String query, CarrierFile file) {
+        Map<String, Long> counts = new TreeMap<>();
+        store.read(sql -> sql.list(query, row -> Map.entry(row.getString(1), row.getLong(2)), file.id()))
+                .forEach(count -> counts.put(count.getKey(), count.getValue()));
+        return counts;
+    }
+
+    private static CarrierFile file(ResultSet row) throws SQLException {
+        String code = row.getString("code");
+        String finishedAt = row.getString("finished_at");
+        return new CarrierFile(
+                row.getString("id"),
+                row.getString("carrier"),
+                row.getString("name"),
+                row.getString("stamp"),
+                row.getString("archive"),
+                row.getString("sha256"),
+                Instant.parse(row.getString("received_at")),
+                Session.nullableLong(row, "cycle_counter"),
+                row.getLong("records"),
+                code == null ? null : new CarrierFile.Hold(code, row.getString("message")),
+                row.getLong("checkpoint"),
+                finishedAt == null ? null : Instant.parse(finishedAt));
+    }
+}

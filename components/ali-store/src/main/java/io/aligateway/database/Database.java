@@ -1,0 +1,31 @@
+package io.aligateway.database;
+
+import io.aligateway.sql.Store;
+import java.nio.file.Path;
+
+/** Calls and ALI records. */
+public final class Database implements AutoCloseable {
+
+    private final Store store;
+
+    private Database(Store store) {
+        this.store = store;
+    }
+
+    public static Database open(Path file) {
+        return new Database(Store.open(file, "sqlite"));
+    }
+
+    public Calls calls() {
+        return new Calls(store);
+    }
+
+    public CarrierFiles files() {
+        return new CarrierFiles(store);
+    }
+
+    @Override
+    public void close() {
+        store.close();
+    }
+}

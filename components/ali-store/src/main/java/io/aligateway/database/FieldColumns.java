@@ -1,0 +1,62 @@
+package io.aligateway.database;
+
+import io.aligateway.json.AliJson;
+import io.aligateway.model.AliRecord;
+import io.aligateway.model.Field;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Maps the model's fields to a table's columns, which have the fields' names in snake case. Two JSON columns follow. */
+final class FieldColumns {
+
+    private static final Map<Field, String> RENAMED = Map.of(Field.DATE, "call_date", Field.TIME, "call_time");
+
+    private final List<Field> fields;
+
+    FieldColumns(Field... fields) {
+        this.fields = List.of(fields);
+    }
+
+    /** An insert of the given columns, then these. */
+    String insert(String table, String... leading) {
+        List<String> names = Stream.concat(Stream.of(leading), names()).toList();
+        return "INSERT INTO " + table + " (" + String.join(", ", names) + ") VALUES ("
+                + String.join(", ", Collections.nCopies(names.size(), "?")) + ")";
+    }
+
+    Stream<String> names() {
+        return Stream.concat(
+                fields.stream()
+                        .map(field -> RENAMED.getOrDefault(field, field.name().toLowerCase(Locale.ROOT))),
+                Stream.of("extra", "findings"));
+    }
+
+    /** The values for {@link #insert}. */
+    @Nullable
+    Object[] values(AliRecord record, @Nullable Object... leading) {
+        @Nullable Object[] values = Arrays.copyOf(leading, leading.length + fields.size() + 2);
+        int column = leading.length;
+        for (Field field : fields) {
+            values[column++] = value(field, record.get(field));
+        }
+        values[column] = record.extra().isEmpty() ? null : AliJson.write(record.extra());
+        values[column + 1] = record.findings().isEmpty() ? null : AliJson.write(record.findings());
+        return values;
+    }
+
+    private static @Nullable Object value(Field field, @Nullable String value) {
+        if (value == null) {
+            return null;
+        }
+        return switch (field.type()) {
+            case DECIMAL -> Double.valueOf(value);
+            case COUNT -> Integer.valueOf(value);
+            default -> value;
+        };
+    }
+}

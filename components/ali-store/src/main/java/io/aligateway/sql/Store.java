@@ -1,0 +1,97 @@
+package io.aligateway.sql;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import org.flywaydb.core.Flyway;
+import org.sqlite.SQLiteConfig;
+
+/** One SQLite file, migrated to today's schema. A transaction that has returned survives a power cut. */
+public final class Store implements AutoCloseable {
+
+    /** What is done with a connection. */
+    public interface Work<T> {
+        T run(Session session) throws SQLException;
+    }
+
+    private static final int CONNECTIONS = 4;
+    private static final int BUSY_TIMEOUT_MILLIS = 5000;
+
+    private final String name;
+    private final HikariDataSource pool;
+
+    /** SQLite's own lock makes writers sleep and poll, which lets a bulk load starve a live call. This one takes turns. */
+    private final Lock turn = new ReentrantLock(true);
+
+    private Store(String name, HikariDataSource pool) {
+        this.name = name;
+        this.pool = pool;
+    }
+
+    /** Opens or creates the file, and applies the migrations in the named folder. */
+    public static Store open(Path file, String migrations) {
+        SQLiteConfig sqlite = new SQLiteConfig();
+        sqlite.setJournalMode(SQLiteConfig.JournalMode.WAL);
+        sqlite.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+        sqlite.setBusyTimeout(BUSY_TIMEOUT_MILLIS);
+        sqlite.setGetGeneratedKeys(false);
+        HikariConfig config = new HikariConfig();
+        config.setPoolName(migrations);
+        config.setJdbcUrl("jdbc:sqlite:" + file.toAbsolutePath().toUri());
+        config.setDataSourceProperties(sqlite.toProperties());
+        config.setMaximumPoolSize(CONNECTIONS);
+        config.setConnectionTimeout(BUSY_TIMEOUT_MILLIS);
+        HikariDataSource pool = null;
+        try {
+            pool = new HikariDataSource(config);
+            Flyway.configure(Store.class.getClassLoader())
+                    .dataSource(pool)
+                    .locations("classpath:io/aligateway/migrations/" + migrations)
+                    .failOnMissingLocations(true)
+                    // By default Flyway would let an older gateway write to a newer one's schema.
+                    .ignoreMigrationPatterns(new String[0])
+                    .load()
+                    .migrate();
+            return new Store(file.toString(), pool);
+        } catch (RuntimeException e) {
+            if (pool != null) {
+                pool.close();
+            }
+            throw new StoreException("cannot open " + file, e);
+        }
+    }
+
+    /** Runs the work in a transaction, which is rolled back if it throws. */
+    public <T> T write(Work<T> work) {
+        turn.lock();
+        try (Connection connection = pool.getConnection();
+                Session session = new Session(connection)) {
+            connection.setAutoCommit(false);
+            T result = work.run(session);
+            connection.commit();
+            return result;
+        } catch (SQLException e) {
+            throw new StoreException("cannot write to " + name, e);
+        } finally {
+            turn.unlock();
+        }
+    }
+
+    public <T> T read(Work<T> work) {
+        try (Connection connection = pool.getConnection();
+                Session session = new Session(connection)) {
+            return work.run(session);
+        } catch (SQLException e) {
+            throw new StoreException("cannot read " + name, e);
+        }
+    }
+
+    @Override
+    public void close() {
+        pool.close();
+    }
+}

@@ -1,0 +1,129 @@
+package io.aligateway.camel;
+
+import io.aligateway.link.CheckByte;
+import io.aligateway.link.Frame;
+import io.aligateway.link.FrameReader;
+import io.aligateway.model.AliFormatException;
+import io.aligateway.model.AliMessage;
+import io.aligateway.model.Rejection;
+import io.aligateway.screen.Layout;
+import io.aligateway.screen.Layouts;
+import io.aligateway.screen.SpillDecoder;
+import io.aligateway.screen.SpillReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.camel.Exchange;
+import org.apache.camel.spi.Configurer;
+import org.apache.camel.spi.DataFormat;
+import org.apache.camel.spi.DataFormatName;
+import org.apache.camel.spi.annotations.Dataformat;
+import org.apache.camel.support.service.ServiceSupport;
+import org.jspecify.annotations.Nullable;
+
+/** ALI spills to {@link AliMessage}s and back. */
+@Dataformat("ali")
+@Configurer
+public class AliDataFormat extends ServiceSupport implements DataFormat, DataFormatName {
+
+    private List<Layout> layouts = List.of();
+    private @Nullable String layout;
+    private boolean checkByte;
+    private boolean usingIterator;
+
+    /** Unmarshals a screen only if exactly one built-in layout fits it. To marshal, set a layout. */
+    public AliDataFormat() {}
+
+    /** See {@link #setLayout}. */
+    public AliDataFormat(String layout) {
+        use(layout);
+    }
+
+    @Override
+    public String getDataFormatName() {
+        return "ali";
+    }
+
+    @Override
+    public void marshal(Exchange exchange, Object body, OutputStream out) throws Exception {
+        if (layouts.isEmpty()) {
+            throw new IllegalStateException(
+                    "the ali data format needs a layout to marshal; the built-in ones are " + Layouts.names());
+        }
+        Bodies.writeEach(exchange, body, (message, findings) -> {
+            byte[] frame = layouts.get(0).encode(message, findings);
+            out.write(checkByte ? Frame.withCheckByte(frame) : frame);
+        });
+    }
+
+    @Override
+    public Object unmarshal(Exchange exchange, Object body) throws Exception {
+        if (body instanceof Frame frame && !usingIterator) {
+            return decode(exchange, frame);
+        }
+        return unmarshal(
+                exchange,
+                exchange.getContext().getTypeConverter().mandatoryConvertTo(InputStream.class, exchange, body));
+    }
+
+    @Override
+    public Object unmarshal(Exchange exchange, InputStream in) throws IOException {
+        CheckByte mode = checkByte ? CheckByte.PRESENT : CheckByte.DETECT;
+        if (usingIterator) {
+            return new MessageIterator(new SpillReader(in, decoder(), mode), exchange);
+        }
+        try (FrameReader frames = new FrameReader(in, mode)) {
+            return decode(exchange, frames.single());
+        }
+    }
+
+    private AliMessage decode(Exchange exchange, Frame frame) {
+        AliMessage message = decoder().decode(frame);
+        if (message instanceof Rejection rejection) {
+            throw new AliFormatException(rejection);
+        }
+        Headers.describe(message, exchange.getMessage());
+        return message;
+    }
+
+    private SpillDecoder decoder() {
+        return layouts.isEmpty() ? SpillDecoder.anyBuiltIn() : SpillDecoder.of(layouts);
+    }
+
+    private void use(String names) {
+        layouts = Stream.of(names.split(",", -1))
+                .map(name -> Layouts.resolve(name.strip(), Path.of("")))
+                .toList();
+        layout = names;
+    }
+
+    public @Nullable String getLayout() {
+        return layout;
+    }
+
+    /** A built-in layout's name or a layout's file. Of several, separated by commas, the first that fits is read and the first is written. */
+    public void setLayout(String layout) {
+        use(layout);
+    }
+
+    public boolean isCheckByte() {
+        return checkByte;
+    }
+
+    /** Writes a check byte, and insists on one in bytes that are read. Otherwise one is verified if it is there. */
+    public void setCheckByte(boolean checkByte) {
+        this.checkByte = checkByte;
+    }
+
+    public boolean isUsingIterator() {
+        return usingIterator;
+    }
+
+    /** Unmarshals any number of frames, for a splitter. A bad one is then a part of kind {@code rejected}, not an exception. */
+    public void setUsingIterator(boolean usingIterator) {
+        this.usingIterator = usingIterator;
+    }
+}
