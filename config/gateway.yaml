@@ -1,0 +1,26 @@
+# The gateway's configuration; docs/configuration.md has every key. This file runs as it is: ./ali run
+# Paths are relative to this file. ${NAME} in any value is that environment variable. Every section is optional.
+
+# The journal, the database, the archive of carriers' files and the console's generated password.
+data: data
+
+console:
+  port: 8911
+  # The user is admin. Without this key a password is generated once, into data/console-password.
+  # password: ${ALI_PASSWORD}
+
+feeds:
+  # Try it: ./ali simulate calls --connect 127.0.0.1:9110 --check-byte --ack
+  - name: cpe
+    # 127.0.0.1 takes connections from this machine alone. Ask your ALI provider about the check byte and the ACK.
+    from: ali-tcp://127.0.0.1:9110?checkByte=true&ack=true
+    # A built-in layout, a layout's file, or a list of either.
+    layout: centurylink-30w
+
+carriers:
+  # Try it: ./ali simulate file --output config/carriers/sample/in/first.dat
+  - name: sample
+    # The company ids that its records may carry.
+    companyIds: [SMPL]
+    inbox: carriers/sample/in
+    outbox: carriers/sample/out

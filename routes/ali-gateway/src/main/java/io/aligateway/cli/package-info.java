@@ -1,0 +1,5 @@
+/** The command line. The commands and flags are public; these classes are not. */
+@NullMarked
+package io.aligateway.cli;
+
+import org.jspecify.annotations.NullMarked;

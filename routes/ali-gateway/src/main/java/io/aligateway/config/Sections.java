@@ -1,0 +1,89 @@
+package io.aligateway.config;
+
+import io.aligateway.carrier.Carrier;
+import io.aligateway.feed.Feed;
+import io.aligateway.gateway.Gateway;
+import io.aligateway.nena.FileLayout;
+import io.aligateway.screen.Layout;
+import io.aligateway.screen.Layouts;
+import io.aligateway.screen.SpillDecoder;
+import io.aligateway.yaml.YamlNode;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Reads the lists of feeds and carriers. */
+final class Sections {
+
+    private static final int DEFAULT_QUIET_SECONDS = 5;
+
+    private Sections() {}
+
+    static List<Feed> feeds(YamlNode section, Path folder) {
+        Set<String> names = new HashSet<>();
+        return section.items().stream()
+                .map(item -> {
+                    item.allowing("name", "from", "layout");
+                    List<Layout> layouts = item.get("layout").items().stream()
+                            .map(layout -> layout.attempt(() -> Layouts.resolve(layout.text(), folder)))
+                            .toList();
+                    return new Feed(
+                            name(item, names),
+                            endpoint(item.get("from")),
+                            layouts.isEmpty() ? SpillDecoder.anyBuiltIn() : SpillDecoder.of(layouts));
+                })
+                .toList();
+    }
+
+    static List<Carrier> carriers(YamlNode section, Path folder) {
+        Set<String> names = new HashSet<>();
+        Set<Path> folders = new HashSet<>();
+        return section.items().stream()
+                .map(item -> {
+                    item.allowing("name", "companyIds", "inbox", "outbox", "layout", "quietSeconds");
+                    String name = name(item, names);
+                    Path inbox = path(item.get("inbox"), folder, name + "/in");
+                    Path outbox = path(item.get("outbox"), folder, name + "/out");
+                    if (!folders.add(inbox) || !folders.add(outbox)) {
+                        throw item.error("each inbox and each outbox needs a folder of its own");
+                    }
+                    YamlNode layout = item.get("layout");
+                    return new Carrier(
+                            name,
+                            Set.copyOf(item.get("companyIds").texts()),
+                            inbox,
+                            outbox,
+                            layout.attempt(() -> FileLayout.resolve(layout.text(FileLayout.NENA_2_1), folder)),
+                            Duration.ofSeconds(item.get("quietSeconds").integer(0, 86_400, DEFAULT_QUIET_SECONDS)));
+                })
+                .toList();
+    }
+
+    static Path path(YamlNode node, Path folder, String fallback) {
+        return node.attempt(() -> folder.resolve(node.text(fallback)).normalize());
+    }
+
+    /** A name is also part of route ids and of folders. */
+    private static String name(YamlNode item, Set<String> taken) {
+        YamlNode node = item.get("name");
+        String name = node.text();
+        if (!name.matches("[A-Za-z0-9][\\w.-]{0,63}")) {
+            throw node.error(
+                    "a name has at most 64 letters, digits, '.', '_' and '-', and starts with a letter or digit");
+        }
+        if (!taken.add(name)) {
+            throw node.error("the name '" + name + "' is used twice");
+        }
+        return name;
+    }
+
+    private static String endpoint(YamlNode node) {
+        String uri = node.text();
+        return node.attempt(() -> {
+            Gateway.checkEndpoint(uri);
+            return uri;
+        });
+    }
+}

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<configuration>
+  <contextListener class="ch.qos.logback.classic.jul.LevelChangePropagator"/>
+
+  <!-- One line for each event, on standard error. A file's name cannot forge a line: control characters become '?'. -->
+  <appender name="stderr" class="ch.qos.logback.core.ConsoleAppender">
+    <target>System.err</target>
+    <encoder>
+      <charset>UTF-8</charset>
+      <pattern>%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %-5level %replace(%msg){'\p{Cntrl}', '?'}%n%nopex</pattern>
+    </encoder>
+  </appender>
+
+  <logger name="io.aligateway" level="${ALI_LOG_LEVEL:-INFO}"/>
+
+  <!-- These only repeat a failure to start, which the command reports in one line. -->
+  <logger name="org.apache.camel.impl.engine.AbstractCamelContext" level="OFF"/>
+  <logger name="org.springframework.boot" level="OFF"/>
+  <logger name="com.zaxxer.hikari" level="OFF"/>
+
+  <root level="${ALI_LOG_LEVEL:-WARN}">
+    <appender-ref ref="stderr"/>
+  </root>
+</configuration>

@@ -1,0 +1,165 @@
+package io.aligateway.cli;
+
+import static io.aligateway.fixture.Screens.checked;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.aligateway.fixture.NenaFiles;
+import io.aligateway.fixture.Screens;
+import io.aligateway.fixture.Values;
+import io.aligateway.model.AliRecord;
+import io.aligateway.screen.Layouts;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class CommandLineTest {
+
+    static List<String> layouts() {
+        return Layouts.names();
+    }
+
+    @Test
+    void decodeFindsTheLayoutAndTheCheckByte(@TempDir Path folder) throws IOException {
+        Path file = Files.write(
+                folder.resolve("capture.bin"),
+                Screens.bytes(checked(Screens.HEARTBEAT)
+                        + checked(Screens.OREGON)
+                        + checked(Screens.CENTURYLINK.replace("4410 A", "4410 ½"))));
+
+        Run run = Run.of("decode", file.toString());
+
+        assertThat(run.status()).isZero();
+        assertThat(Values.kinds(run.messages())).containsExactly("heartbeat", "ali", "ali");
+        assertThat(run.text()).contains("\"houseNumberSuffix\":\"½\"");
+    }
+
+    @Test
+    void aRejectionIsALineOfItsOwnAndStatus1() {
+        Run nena = Run.piping(
+                NenaFiles.file(NenaFiles.insert(1).substring(9), NenaFiles.insert(2)),
+                "decode",
+                "--layout",
+                "oregon",
+                "-");
+        Run unchecked = Run.piping(Screens.OREGON, "decode", "--check-byte", "-");
+
+        assertThat(Values.kinds(nena.messages())).containsExactly("header", "bad-record-length", "nena", "trailer");
+        assertThat(Values.kinds(unchecked.messages())).containsExactly("frame-cut-off");
+        assertThat(List.of(nena.status(), unchecked.status())).containsOnly(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "decode missing.bin|ali: cannot read missing.bin: no such file or folder",
+                "decode src|ali: cannot read src: it is a folder",
+                "decode --layout ohio -|ali: unknown layout 'ohio'",
+                "decode|Missing required parameter",
+                "convert --to pdf -|ali: unknown format 'pdf'",
+                "run --config missing.yaml|ali: cannot read missing.yaml",
+                "simulate file --records 9000000|there are no more 555 numbers",
+                "dekode|Did you mean",
+                "simulate|Missing required subcommand"
+            })
+    void wrongUsageIsStatus2WithoutAStackTrace(String command, String complaint) {
+        Run run = Run.of(command.split(" "));
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(complaint).doesNotContain("Exception", "\tat ");
+        assertThat(run.out()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("layouts")
+    void spillsConvertThroughJsonToTheSameBytes(String layout) {
+        String capture = Screens.HEARTBEAT + Screens.BY_LAYOUT.get(layout) + Screens.ERASE;
+
+        assertThat(Run.piping(
+                        Run.piping(capture, "convert", "--to", "json", "-").out(), "convert", "--to", layout, "-"))
+                .isEqualTo(new Run(0, capture, ""));
+    }
+
+    @Test
+    void aNenaFileConvertsThroughJsonToTheSameBytes() {
+        String file = NenaFiles.file(NenaFiles.FULL, NenaFiles.insert(1));
+
+        assertThat(Run.piping(Run.piping(file, "decode", "-").out(), "convert", "--to", "nena-2.1", "-"))
+                .isEqualTo(new Run(0, file, ""));
+    }
+
+    @Test
+    void convertSaysWhatItRejectsAndCountsOnlyWhatItWrites() {
+        Run run = Run.piping(
+                NenaFiles.file(NenaFiles.insert(1), NenaFiles.insert(2).substring(1)),
+                "convert",
+                "--to",
+                "nena-2.1",
+                "-");
+
+        assertThat(run)
+                .isEqualTo(
+                        new Run(
+                                1,
+                                NenaFiles.file(NenaFiles.insert(1)),
+                                "ali: standard input: record 3, byte 1,028: 511 bytes, expected 512 ending in '*' [bad-record-length]\n"));
+    }
+
+    @Test
+    void convertSaysWhatItLeavesOut() {
+        Run run = Run.piping(NenaFiles.inserts(2), "convert", "--to", "oregon", "--write-check-byte", "-");
+
+        assertThat(run.status()).isZero();
+        assertThat(run.out()).hasSize(2 * 488);
+        assertThat(run.err())
+                .contains(
+                        "warning: extractDate: value-has-no-place (2 times)",
+                        "a message of kind header has no form in oregon");
+    }
+
+    @ParameterizedTest
+    @MethodSource("layouts")
+    void simulatedCallsAreSeededCleanAndHaveRebidsErasesAndHeartbeats(String layout) {
+        Run simulated = Run.of("simulate", "calls", "--layout", layout, "--count", "40", "--seed", "7", "--check-byte");
+        Run decoded = Run.piping(simulated.out(), "decode", "--layout", layout, "--check-byte", "-");
+
+        assertThat(Run.of("simulate", "calls", "--layout", layout, "--count", "40", "--seed", "7", "--check-byte"))
+                .isEqualTo(simulated);
+        assertThat(Run.of("simulate", "calls", "--layout", layout, "--count", "40", "--seed", "8", "--check-byte"))
+                .isNotEqualTo(simulated);
+        assertThat(Values.kinds(decoded.messages()))
+                .containsOnly("ali", "heartbeat", "erase")
+                .filteredOn("erase"::equals)
+                .hasSize(40);
+        assertThat(decoded.records()).hasSizeGreaterThan(60).allSatisfy(call -> {
+            assertThat(call.findings()).isEmpty();
+            assertThat(List.of(call.number(), call.pilotNumber(), call.callbackNumber()))
+                    .allMatch(number -> number.matches("(\\d{3})?555\\d+"));
+        });
+        assertThat(decoded.records().stream().map(AliRecord::callbackNumber).distinct())
+                .hasSize(40);
+    }
+
+    @Test
+    void aSimulatedFileIsSeededWholeAndHasDistinct555Numbers() {
+        Run simulated = Run.of("simulate", "file", "--records", "300", "--first", "9900");
+        Run decoded = Run.piping(simulated.out(), "decode", "-");
+
+        assertThat(Run.of("simulate", "file", "--records", "300", "--first", "9900"))
+                .isEqualTo(simulated);
+        assertThat(simulated.out()).hasSize(302 * 514);
+        assertThat(decoded.status()).isZero();
+        assertThat(decoded.records())
+                .extracting(AliRecord::number)
+                .hasSize(300)
+                .doesNotHaveDuplicates()
+                .allMatch(number -> number.startsWith("555", 3));
+    }
+}

@@ -1,0 +1,146 @@
+package io.aligateway.process;
+
+import static io.aligateway.fixture.Loopback.ACK;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.aligateway.fixture.Loopback;
+import io.aligateway.fixture.Screens;
+import io.aligateway.fixture.Tables;
+import io.aligateway.simulation.InventedFile;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.LocalDate;
+import java.util.Base64;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class GatewayProcessIT {
+
+    private static final String READY = "ready\\. Console: (http://127\\.0\\.0\\.1:\\d+)/";
+
+    @TempDir
+    private Path folder;
+
+    private final int port = Loopback.freePort();
+
+    @BeforeEach
+    void configure() throws IOException {
+        Files.writeString(folder.resolve("gateway.yaml"), """
+                console: {port: 0}
+                feeds:
+                  - {name: cpe, from: "ali-tcp://127.0.0.1:%d?checkByte=true&ack=true", layout: centurylink-30w}
+                carriers:
+                  - {name: sample}
+                """.formatted(port));
+    }
+
+    @Test
+    void callsFlowBehindALoginNoCallersDataIsLoggedAndSigtermStopsItCleanly() throws Exception {
+        try (Launched gateway = new Launched(folder, "run", "--config", "gateway.yaml")) {
+            String console = gateway.printed(READY);
+            try (Loopback host = new Loopback(port)) {
+                assertThat(host.exchange(Screens.call(1)) + host.exchange(Screens.OREGON))
+                        .isEqualTo(ACK + ACK);
+            }
+            try (Launched simulator = new Launched(
+                    folder,
+                    "simulate",
+                    "calls",
+                    "--connect",
+                    "127.0.0.1:" + port,
+                    "--check-byte",
+                    "--ack",
+                    "--interval",
+                    "0",
+                    "--count",
+                    "5")) {
+                assertThat(simulator.exitStatus()).isZero();
+            }
+            assertOnlyTheLoginOpens(console);
+
+            assertThat(gateway.terminate()).isZero();
+            assertThat(gateway.output())
+                    .contains("layout-mismatch")
+                    .endsWith("ALI Gateway has stopped.\n")
+                    .doesNotContain("555-0", "5205550", "SAMPLE", "Exception", "ERROR");
+        }
+        assertThat(Tables.in(folder.resolve("data/ali.db"))
+                        .rows("SELECT COUNT(DISTINCT callback_number) FROM ali_message"))
+                .containsExactly("6");
+    }
+
+    @Test
+    void aKillInTheMiddleOfALoadLosesAndRepeatsNothing() throws Exception {
+        Tables database = Tables.in(folder.resolve("data/ali.db"));
+        try (Launched gateway = new Launched(folder, "run", "--config", "gateway.yaml");
+                OutputStream file = new BufferedOutputStream(Files.newOutputStream(folder.resolve("big.dat")))) {
+            new InventedFile("SMPL", LocalDate.of(2026, 11, 3), 1, 1).write(file, 0, 100_000);
+            file.close();
+            gateway.printed(READY);
+            Files.move(folder.resolve("big.dat"), folder.resolve("sample/in/big.dat"));
+            database.expect("SELECT checkpoint > 0 FROM carrier_file", "1");
+        }
+        assertThat(database.rows("SELECT status FROM carrier_file")).containsExactly("loading");
+
+        try (Launched gateway = new Launched(folder, "run", "--config", "gateway.yaml")) {
+            assertThat(gateway.printed("big.dat is applied: (.*)"))
+                    .isEqualTo("100000 records received, 100000 applied, 0 rejected");
+        }
+        assertThat(database.rows("SELECT COUNT(*) FROM ali_record")).containsExactly("100000");
+    }
+
+    @Test
+    void aPortInUseIsOneLineAndStatus2ButPassesACheck() throws Exception {
+        try (ServerSocket other = Loopback.listen(port);
+                Launched check = new Launched(folder, "run", "--check", "--config", "gateway.yaml");
+                Launched gateway = new Launched(folder, "run", "--config", "gateway.yaml")) {
+            assertThat(check.exitStatus()).isZero();
+            assertThat(gateway.exitStatus()).isEqualTo(2);
+            assertThat(gateway.output())
+                    .isEqualTo("ali: cannot listen on 127.0.0.1:" + other.getLocalPort()
+                            + ": another program has the port\n");
+        }
+    }
+
+    private void assertOnlyTheLoginOpens(String console) throws Exception {
+        Path passwordFile = folder.resolve("data/console-password");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(passwordFile)))
+                .isEqualTo("rw-------");
+        for (String path : List.of("/actuator/jolokia/version", "/actuator/hawtio/jolokia/version")) {
+            assertThat(get(console + path, null).statusCode()).as(path).isEqualTo(401);
+            assertThat(get(console + path, "wrong").statusCode()).as(path).isEqualTo(401);
+            assertThat(get(console + path, Files.readString(passwordFile).strip())
+                            .body())
+                    .as(path)
+                    .contains("\"agent\"");
+        }
+        for (String path : List.of("/", "/actuator", "/actuator/hawtio/index.html", "/actuator/hawtio/user")) {
+            assertThat(get(console + path, null).headers().firstValue("Location"))
+                    .as(path)
+                    .hasValue(console + "/login");
+        }
+    }
+
+    private static HttpResponse<String> get(String address, String password) throws Exception {
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(URI.create(address)).header("Accept", "text/html");
+        if (password != null) {
+            request.header(
+                    "Authorization",
+                    "Basic " + Base64.getEncoder().encodeToString(("admin:" + password).getBytes(UTF_8)));
+        }
+        return HttpClient.newHttpClient().send(request.build(), HttpResponse.BodyHandlers.ofString());
+    }
+}

@@ -1,0 +1,65 @@
+package io.aligateway.process;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.aligateway.fixture.Waiting;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The packaged product, started through the launcher from some other folder. */
+final class Launched implements AutoCloseable {
+
+    private static final Path LAUNCHER = Path.of("../../ali").toAbsolutePath().normalize();
+
+    private final Process process;
+    private final Path output;
+
+    Launched(Path folder, String... arguments) throws IOException {
+        output = Files.createTempFile(folder, "output", ".txt");
+        process = new ProcessBuilder(Stream.concat(Stream.of(LAUNCHER.toString()), Stream.of(arguments))
+                        .toList())
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start();
+    }
+
+    /** Standard output and standard error so far. */
+    String output() throws IOException {
+        return Files.readString(output);
+    }
+
+    /** Waits for the pattern to appear in the output, and returns its first group. */
+    String printed(String pattern) throws IOException {
+        Pattern compiled = Pattern.compile(pattern);
+        Waiting.patiently()
+                .until(() -> !process.isAlive() || compiled.matcher(output()).find());
+        Matcher found = compiled.matcher(output());
+        assertThat(found.find()).as(output()).isTrue();
+        return found.group(1);
+    }
+
+    int exitStatus() throws InterruptedException {
+        assertThat(process.waitFor(60, TimeUnit.SECONDS))
+                .as("the process has ended")
+                .isTrue();
+        return process.exitValue();
+    }
+
+    /** Sends SIGTERM. */
+    int terminate() throws InterruptedException {
+        process.destroy();
+        return exitStatus();
+    }
+
+    /** Sends SIGKILL. */
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
+}

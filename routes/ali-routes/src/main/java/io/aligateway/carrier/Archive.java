@@ -1,0 +1,66 @@
+package io.aligateway.carrier;
+
+import io.aligateway.text.Failures;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps each carrier's files as they came, at {@code CARRIER/DATE/DIGEST/NAME}. */
+final class Archive {
+
+    private static final int DIGEST_DIGITS = 12;
+
+    /** A copy in the archive, with its path relative to the archive's folder. */
+    record Copy(String path, String sha256) {}
+
+    private final Path folder;
+
+    Archive(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Copies the file; null if it changed meanwhile, and so is still arriving. Doing it again gives the same copy. */
+    @Nullable
+    Copy add(String carrier, Drop drop) throws IOException {
+        Path unfinished = folder.resolve(carrier).resolve(".unfinished");
+        MessageDigest digest = sha256();
+        Durably.stage(unfinished, out -> Files.copy(drop.path(), new DigestOutputStream(out, digest)));
+        if (!drop.isCurrent()) {
+            Files.delete(unfinished);
+            return null;
+        }
+        String sha256 = HexFormat.of().formatHex(digest.digest());
+        String path = String.join(
+                "/",
+                carrier,
+                LocalDate.now(ZoneOffset.UTC).toString(),
+                sha256.substring(0, DIGEST_DIGITS),
+                drop.name());
+        Durably.publish(unfinished, folder.resolve(path));
+        return new Copy(path, sha256);
+    }
+
+    InputStream open(String path) throws IOException {
+        try {
+            return Files.newInputStream(folder.resolve(path));
+        } catch (IOException e) {
+            throw new IOException("cannot read " + folder.resolve(path) + ": " + Failures.describe(e), e);
+        }
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java runtime has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package io.aligateway.carrier;
+
+import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/** Writes a file so that it appears whole or not at all, and survives a power cut. */
+final class Durably {
+
+    /** Writes a file's content. */
+    interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private Durably() {}
+
+    static void write(Path file, Content content) throws IOException {
+        Path unfinished = file.resolveSibling(".unfinished");
+        stage(unfinished, content);
+        publish(unfinished, file);
+    }
+
+    /** Puts the content on the disk, under a name that nobody waits for. */
+    static void stage(Path unfinished, Content content) throws IOException {
+        Files.createDirectories(unfinished.getParent());
+        try (FileOutputStream file = new FileOutputStream(unfinished.toFile())) {
+            OutputStream out = new BufferedOutputStream(file, 1 << 16);
+            content.writeTo(out);
+            out.flush();
+            file.getFD().sync();
+        }
+    }
+
+    /** Gives a staged file its name, in the same folder or in one below it. */
+    static void publish(Path unfinished, Path file) throws IOException {
+        Files.createDirectories(file.getParent());
+        Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
+        // Windows can neither open a folder nor needs to.
+        boolean posix = file.getFileSystem().supportedFileAttributeViews().contains("posix");
+        for (Path folder = file.getParent();
+                posix && folder != null && folder.startsWith(unfinished.getParent());
+                folder = folder.getParent()) {
+            try (FileChannel entries = FileChannel.open(folder)) {
+                entries.force(true);
+            }
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package io.aligateway.carrier;
+
+import static java.util.Objects.requireNonNull;
+
+import io.aligateway.nena.FileSurvey;
+import io.aligateway.text.Failures;
+import io.aligateway.wire.Backoff;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.apache.camel.Consumer;
+import org.apache.camel.Endpoint;
+import org.apache.camel.support.DefaultPollingConsumerPollStrategy;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Decides, before each poll, which file camel-file may take. A file's age proves nothing: it must be seen to stay
+ * unchanged, and nobody may have it open for writing. Only the oldest is offered, so that none overtakes one that is
+ * still arriving. Used from the polling thread alone.
+ */
+final class Inbox extends DefaultPollingConsumerPollStrategy {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Inbox.class);
+    private static final Pattern UNFINISHED =
+            Pattern.compile("\\..*|.*\\.(part|filepart|partial|crdownload|tmp)", Pattern.CASE_INSENSITIVE);
+
+    /** What is known of a drop since it last changed. */
+    private static final class Watch {
+        final long since = System.nanoTime();
+        int polls;
+        boolean settled;
+
+        @Nullable
+        Boolean sealed;
+    }
+
+    private final Carrier carrier;
+    private final Backoff backoff = new Backoff();
+    private Map<Drop, Watch> watches = new HashMap<>();
+    private @Nullable Drop next;
+    private long notBefore = System.nanoTime();
+
+    Inbox(Carrier carrier) {
+        this.carrier = carrier;
+    }
+
+    @Override
+    public boolean begin(Consumer consumer, Endpoint endpoint) {
+        next = null;
+        try {
+            next = System.nanoTime() - notBefore < 0 ? null : choose();
+        } catch (IOException | UncheckedIOException e) {
+            postpone("cannot read " + carrier.inbox() + ": " + Failures.describe(e));
+        }
+        return true;
+    }
+
+    boolean isNext(Path path) {
+        return next != null && next.path().getFileName().equals(path.getFileName());
+    }
+
+    /** The file that this poll offers. */
+    Drop next() {
+        return requireNonNull(next);
+    }
+
+    /** Passes over the drop from now on, unless it changes. */
+    void settle(Drop drop) {
+        requireNonNull(watches.get(drop)).settled = true;
+        backoff.reset();
+    }
+
+    /** Offers nothing for a while, since what failed now would fail again at once. */
+    void postpone(String cause) {
+        if (backoff.isNews(cause)) {
+            LOG.warn("carrier {} is held up, and will keep trying: {}", carrier.name(), cause);
+        }
+        notBefore = System.nanoTime() + backoff.next().toNanos();
+    }
+
+    private @Nullable Drop choose() throws IOException {
+        Map<Drop, Watch> seen = new HashMap<>();
+        for (Drop drop : list()) {
+            seen.put(drop, watches.getOrDefault(drop, new Watch()));
+        }
+        seen.values().forEach(watch -> watch.polls++);
+        watches = seen;
+        Drop oldest = seen.entrySet().stream()
+                .filter(entry -> !entry.getValue().settled)
+                .map(Map.Entry::getKey)
+                .min(Comparator.comparing(Drop::modified).thenComparing(Drop::name))
+                .orElse(null);
+        return oldest != null && isComplete(oldest, requireNonNull(seen.get(oldest))) ? oldest : null;
+    }
+
+    private List<Drop> list() throws IOException {
+        List<Drop> drops = new ArrayList<>();
+        try (DirectoryStream<Path> folder = Files.newDirectoryStream(carrier.inbox())) {
+            for (Path path : folder) {
+                try {
+                    if (Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)
+                            && !UNFINISHED
+                                    .matcher(path.getFileName().toString())
+                                    .matches()) {
+                        drops.add(Drop.of(path));
+                    }
+                } catch (NoSuchFileException renamed) {
+                    LOG.debug("{} was renamed or removed while the inbox was listed", path);
+                }
+            }
+        }
+        return drops;
+    }
+
+    private boolean isComplete(Drop drop, Watch watch) throws IOException {
+        if (watch.polls < 2 || OpenFiles.isBeingWritten(drop.path())) {
+            return false;
+        }
+        if (System.nanoTime() - watch.since >= carrier.quiet().toNanos()) {
+            return true;
+        }
+        if (watch.sealed == null) {
+            watch.sealed = FileSurvey.of(Files.newInputStream(drop.path()), carrier.layout())
+                    .sealed();
+        }
+        return watch.sealed;
+    }
+}

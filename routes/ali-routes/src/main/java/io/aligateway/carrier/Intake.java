@@ -1,0 +1,125 @@
+package io.aligateway.carrier;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.aligateway.backlog.Signal;
+import io.aligateway.database.CarrierFile;
+import io.aligateway.database.CarrierFiles;
+import io.aligateway.journal.ErrorEntry;
+import io.aligateway.model.Rejection;
+import io.aligateway.nena.FileSurvey;
+import io.aligateway.sql.Timestamps;
+import io.aligateway.text.Failures;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.apache.camel.Exchange;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The steps that take a file from the inbox. It leaves only once its copy and its place in the queue are durable. */
+final class Intake {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Intake.class);
+    private static final String ARCHIVED = "AliArchivedFile";
+
+    /** Faults that a stalled copy shows. Such a file stays in the inbox, where the rest of it may still arrive. */
+    private static final Set<String> MAY_GROW =
+            Set.of("missing-trailer", "record-cut-off", "empty-file", "bad-compression");
+
+    private final Carrier carrier;
+    private final Inbox inbox;
+    private final Archive archive;
+    private final CarrierFiles files;
+    private final Signal queued;
+
+    Intake(Carrier carrier, Inbox inbox, Archive archive, CarrierFiles files, Signal queued) {
+        this.carrier = carrier;
+        this.inbox = inbox;
+        this.archive = archive;
+        this.files = files;
+        this.queued = queued;
+    }
+
+    /** Copies and surveys the file. The body is then the error that holds it, if there is one. */
+    void archive(Exchange exchange) throws IOException {
+        Drop drop = inbox.next();
+        exchange.getMessage().setBody(List.of());
+        Optional<CarrierFile> known = files.find(carrier.name(), drop.name(), drop.stamp());
+        if (known.isPresent()) {
+            release(drop, known.get());
+            return;
+        }
+        Archive.Copy copy = archive.add(carrier.name(), drop);
+        if (copy == null) {
+            return;
+        }
+        FileSurvey survey = FileSurvey.of(archive.open(copy.path()), carrier.layout());
+        CarrierFile file = describe(drop, copy, survey);
+        exchange.setProperty(ARCHIVED, file);
+        if (survey.fault() != null) {
+            exchange.getMessage().setBody(List.of(error(file, survey.fault(), new byte[0])));
+        }
+    }
+
+    void queue(Exchange exchange) throws IOException {
+        CarrierFile file = exchange.getProperty(ARCHIVED, CarrierFile.class);
+        if (file != null) {
+            files.add(file);
+            release(inbox.next(), file);
+            queued.raise();
+        }
+    }
+
+    void postpone(Exchange exchange) {
+        inbox.postpone("cannot take " + inbox.next().name() + ": "
+                + Failures.describe(exchange.getProperty(Exchange.EXCEPTION_CAUGHT, Exception.class)));
+    }
+
+    static ErrorEntry error(CarrierFile file, Rejection rejection, byte[] raw) {
+        String id = file.hold() != null ? file.id() : file.id() + ":" + rejection.record();
+        return new ErrorEntry(id, Timestamps.now(), "carrier", file.carrier(), file.archive(), rejection, raw);
+    }
+
+    private CarrierFile describe(Drop drop, Archive.Copy copy, FileSurvey survey) {
+        // The same drop gets the same id, so that taking it again after a crash leaves one error, not two.
+        String id = UUID.nameUUIDFromBytes(String.join("\n", carrier.name(), drop.name(), drop.stamp(), copy.sha256())
+                        .getBytes(UTF_8))
+                .toString();
+        Integer cycle = survey.header() == null ? null : survey.header().cycleCounter();
+        Rejection fault = survey.fault();
+        Instant now = Timestamps.now();
+        return new CarrierFile(
+                id,
+                carrier.name(),
+                drop.name(),
+                drop.stamp(),
+                copy.path(),
+                copy.sha256(),
+                now,
+                cycle == null ? null : cycle.longValue(),
+                survey.records(),
+                fault == null ? null : new CarrierFile.Hold(fault.code(), fault.message()),
+                0,
+                fault == null ? null : now);
+    }
+
+    private void release(Drop drop, CarrierFile file) {
+        inbox.settle(drop);
+        try {
+            if ((file.hold() == null || !MAY_GROW.contains(file.hold().code())) && drop.isCurrent()) {
+                Files.delete(drop.path());
+            }
+        } catch (IOException e) {
+            LOG.warn(
+                    "carrier {}: {} is taken and will not be read again, but it cannot be removed from the inbox: {}",
+                    carrier.name(),
+                    drop.name(),
+                    Failures.describe(e));
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package io.aligateway.feed;
+
+import io.aligateway.backlog.Backlog;
+import io.aligateway.backlog.BacklogEndpoint;
+import io.aligateway.backlog.Batches;
+import io.aligateway.backlog.Signal;
+import io.aligateway.camel.AliConstants;
+import io.aligateway.errors.ErrorRoute;
+import io.aligateway.journal.Journal;
+import io.aligateway.link.Frame;
+import io.aligateway.model.AliFormatException;
+import org.apache.camel.Exchange;
+import org.apache.camel.InvalidPayloadException;
+import org.apache.camel.Message;
+import org.apache.camel.builder.RouteBuilder;
+
+/**
+ * A feed's two routes. The first only stores, so that the ACK waits for the disk and for nothing else; the second
+ * decodes what the first has stored.
+ */
+public final class FeedRoutes extends RouteBuilder {
+
+    private static final int BATCH = 200;
+
+    private final Feed feed;
+    private final Journal journal;
+    private final Signal published;
+    private final Signal stored = new Signal();
+
+    /** {@code published} is raised whenever events are added to the journal. */
+    public FeedRoutes(Feed feed, Journal journal, Signal published) {
+        this.feed = feed;
+        this.journal = journal;
+        this.published = published;
+    }
+
+    @Override
+    public void configure() throws Exception {
+        String name = feed.name();
+        Decoding decoding = new Decoding(feed, journal, published);
+
+        from(BacklogEndpoint.register(
+                        getContext(),
+                        "journal://frames/" + name,
+                        Backlog.ofBatches(() -> journal.undecoded(name, BATCH)),
+                        stored))
+                .routeId("decode-" + name)
+                .routeDescription("Decodes the stored frames of " + name)
+                .errorHandler(noErrorHandler())
+                .process(decoding::decode)
+                .id(name + "-decode")
+                .filter(simple(Batches.HAS_ANY))
+                .id(name + "-any-rejected")
+                .to(ErrorRoute.URI)
+                .id(name + "-to-error-channel")
+                .end()
+                .process(decoding::publish)
+                .id(name + "-publish");
+
+        from(feed.uri())
+                .routeId("feed-" + name)
+                .routeDescription("Stores each frame of " + name + " before it is acknowledged")
+                .onException(AliFormatException.class)
+                .id(name + "-damaged")
+                .handled(true)
+                .process(this::store)
+                .id(name + "-store-damaged-bytes")
+                .end()
+                .process(this::store)
+                .id(name + "-store-raw-frame");
+    }
+
+    private void store(Exchange exchange) throws InvalidPayloadException {
+        Message message = exchange.getMessage();
+        journal.append(
+                feed.name(),
+                message.getHeader(AliConstants.PEER, "", String.class),
+                message.getMandatoryBody(Frame.class));
+        stored.raise();
+    }
+}

@@ -1,0 +1,54 @@
+package io.aligateway.gateway;
+
+import io.aligateway.text.Failures;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+
+/** The folder of the journal and the archive, held by one gateway at a time. */
+final class DataFolder implements AutoCloseable {
+
+    private final FileChannel lockFile;
+
+    private DataFolder(FileChannel lockFile) {
+        this.lockFile = lockFile;
+    }
+
+    /** Creates the folder if it is missing, for its owner alone, since it holds callers' data. */
+    static DataFolder claim(Path folder) throws IOException {
+        FileChannel lockFile;
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+                if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                    Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+                }
+            }
+            lockFile = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        } catch (IOException e) {
+            throw new IOException("cannot use the data folder " + folder + ": " + Failures.describe(e), e);
+        }
+        if (!lock(lockFile)) {
+            lockFile.close();
+            throw new IOException("another gateway is running on the data folder " + folder);
+        }
+        return new DataFolder(lockFile);
+    }
+
+    private static boolean lock(FileChannel lockFile) throws IOException {
+        try {
+            return lockFile.tryLock() != null;
+        } catch (OverlappingFileLockException heldByThisProcess) {
+            return false;
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        lockFile.close();
+    }
+}
