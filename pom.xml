@@ -35,10 +35,12 @@
     <spring-boot.version>3.5.16</spring-boot.version>
     <hawtio.version>5.2.0</hawtio.version>
     <picocli.version>4.7.7</picocli.version>
+    <progressbar.version>0.10.2</progressbar.version>
 
     <archunit.version>1.5.1</archunit.version>
     <jqwik.version>1.9.3</jqwik.version>
     <playwright.version>1.64.0</playwright.version>
+    <schema-validator.version>1.5.9</schema-validator.version>
 
     <!-- Checkstyle and Error Prone are the newest that run on Java 17. -->
     <checkstyle.version>12.3.1</checkstyle.version>

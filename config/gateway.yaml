@@ -16,11 +16,15 @@ feeds:
     from: ali-tcp://127.0.0.1:9110?checkByte=true&ack=true
     # A built-in layout, a layout's file, or a list of either.
     layout: centurylink-30w
+    # Rule packs add findings to a call; they never hold it back.
+    # rules: [rules/our-arizona.yaml]
 
 carriers:
   # Try it: ./ali simulate file --output config/carriers/sample/in/first.dat
   - name: sample
     # The company ids that its records may carry.
     companyIds: [SMPL]
+    # A record with an error under these rules is rejected.
+    rules: [nena]
     inbox: carriers/sample/in
     outbox: carriers/sample/out

@@ -42,6 +42,8 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
+              <!-- Even a build without tests resolves the other modules' dependency on this jar. -->
+              <skip>false</skip>
               <includes>
                 <include>io/aligateway/fixture/**</include>
               </includes>

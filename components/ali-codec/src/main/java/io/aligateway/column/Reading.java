@@ -105,10 +105,9 @@ public final class Reading {
     /**
      * The lines and the fields in them.
      *
-     * @param misfit what does not fit in the last line, if anything
-     * @param unread the lines after it
+     * @param unread further lines, which no row has read
      */
-    public Excerpt excerpt(@Nullable Misfit misfit, List<String> unread) {
+    public Excerpt excerpt(Excerpt.@Nullable Span fault, List<String> unread) {
         List<Excerpt.Span> spans = pieces.stream()
                 .filter(piece -> piece.to() > piece.from())
                 .map(piece -> new Excerpt.Span(
@@ -119,9 +118,7 @@ public final class Reading {
                         piece.from() + 1,
                         piece.to()))
                 .toList();
-        Excerpt.Span fault = misfit == null
-                ? null
-                : new Excerpt.Span("", Math.max(lines.size(), 1), misfit.column(), misfit.column());
+
         return new Excerpt(Stream.concat(lines.stream(), unread.stream()).toList(), spans, fault);
     }
 }

@@ -80,7 +80,9 @@ final class JsonMessage {
     private static String scalar(JsonParser json) throws IOException {
         boolean plain = json.currentToken() != JsonToken.VALUE_NUMBER_FLOAT
                 || Math.abs(json.getDecimalValue().scale()) > MAX_EXPONENT;
-        return plain ? json.getText() : json.getDecimalValue().toPlainString();
+        return plain
+                ? json.getText()
+                : json.getDecimalValue().stripTrailingZeros().toPlainString();
     }
 
     private void readFindings(JsonParser json, String path) throws IOException {

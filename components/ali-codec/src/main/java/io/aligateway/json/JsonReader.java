@@ -44,9 +44,10 @@ public final class JsonReader implements MessageReader {
 
     /** Whether these first bytes of an unpacked file are those of JSON. */
     public static boolean recognises(byte[] head) {
-        return Pattern.compile("\\s*(\\[\\s*)?(\\{\\s*[\"}]|])")
+        // A later line counts too, so that a comment on the first is rejected alone and for what it is.
+        return Pattern.compile("\\A\\s*(\\[\\s*)?(\\{\\s*[\"}]|])|^\\{\"\\w+\":", Pattern.MULTILINE)
                 .matcher(Encoding.decode(head))
-                .lookingAt();
+                .find();
     }
 
     @Override
@@ -65,6 +66,9 @@ public final class JsonReader implements MessageReader {
         }
         if (!readObject()) {
             return reject(firstLine, "the object is longer than the limit of " + MAX_BYTES / 1024 + " KiB");
+        }
+        if (Text.isMixed(object.toByteArray())) {
+            return reject(firstLine, "the object mixes UTF-8 with another encoding; save the file as UTF-8");
         }
         try {
             return AliJson.read(Text.decode(object.toByteArray()));

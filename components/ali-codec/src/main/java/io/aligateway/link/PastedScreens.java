@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 final class PastedScreens implements Cutter {
 
     private static final byte CTRL_Z = 0x1A;
-    private static final Pattern HEADER = Pattern.compile("[129]\\d{2,3}[\r\n\0]+");
+    private static final Pattern HEADER = Pattern.compile("[129]\\d{2,3} *[\r\n\0]+");
     private static final Pattern FIRST_LINE = Pattern.compile("\\(?\\d{3}[) -]{1,2}\\d{3}-\\d{4} .*\\d\\d:\\d\\d");
 
     private final Consumer<Frame> frames;

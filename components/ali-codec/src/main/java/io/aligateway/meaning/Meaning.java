@@ -19,6 +19,10 @@ public final class Meaning {
     public static final Set<Field> DERIVED =
             Set.of(Field.LAYOUT, Field.SERVICE, Field.PHASE, Field.GEO_SOURCE, Field.CARRIER_PHONE);
 
+    /** California's location for a wireless call ends in a Thomas Guide page and grid, then the sector's direction. */
+    public static final Pattern MAP_REFERENCE = Pattern.compile(
+            "\\bTB *(\\d{1,4}) *([A-Z]\\d{1,2})(?: *(NE|NW|SE|SW|N|E|S|W|OMNI))?$", Pattern.CASE_INSENSITIVE);
+
     private static final Pattern PHONE =
             Pattern.compile("(?<!\\d)\\(?(\\d{3})\\)?[ .-]{0,2}(\\d{3})[ .-]?(\\d{4})(?!\\d)");
 
@@ -66,6 +70,11 @@ public final class Meaning {
         return value == null
                 ? null
                 : record.set(field, value.toUpperCase(Locale.ROOT)).get(field);
+    }
+
+    /** NENA 02-501, Exhibit 1, note 2 disallows 000-000-0000 and NPA-911-XXXX. */
+    public static boolean isDisallowed(String number) {
+        return number.equals("0000000000") || number.startsWith("911", 3);
     }
 
     /** The ten digits of the first phone number in a text. */

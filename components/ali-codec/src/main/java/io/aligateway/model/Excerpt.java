@@ -1,5 +1,6 @@
 package io.aligateway.model;
 
+import io.aligateway.text.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,13 @@ public record Excerpt(
     public Excerpt {
         lines = List.copyOf(lines);
         spans = List.copyOf(spans);
+    }
+
+    /** The text in a span's columns. */
+    public String text(Span span) {
+        String line = lines.get(span.line() - 1);
+        return line.substring(Math.min(span.first() - 1, line.length()), Math.min(span.last(), line.length()))
+                .replace(String.valueOf(Text.FILLER), "");
     }
 
     /**

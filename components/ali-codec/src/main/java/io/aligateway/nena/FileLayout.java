@@ -59,6 +59,11 @@ public final class FileLayout {
         return BuiltIn.LAYOUT;
     }
 
+    /** The YAML of the built-in layout, as the start of a carrier's own. */
+    public static String source() {
+        return YamlNode.resourceText(FileLayout.class, NENA_2_1 + ".yaml");
+    }
+
     /**
      * The layout in a YAML file.
      *

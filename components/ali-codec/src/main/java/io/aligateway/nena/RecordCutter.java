@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Cuts a stream into records, with any line end or none. After a record of the wrong length it finds the start of the
@@ -198,10 +199,18 @@ final class RecordCutter {
             lineEnd += unit;
         }
         if (lineEnd == to) {
-            return marked || endsLine(to);
+            return endsLine(to) || (marked && !hasTail(to));
         }
         // A line end that was typed into a field, unless it follows a record of its own.
         return marked && endsLine(to) && !isMark(lineEnd - unit);
+    }
+
+    /** Whether a little more text ends the line, which makes the line one long record and not a record and a short one. */
+    private boolean hasTail(int index) {
+        if (endsLine(afterBlanks(index)) || at(index) == NEXT_LINE || looksLikeStart(index)) {
+            return false;
+        }
+        return IntStream.range(0, layout.length() / 2).anyMatch(ahead -> isLineEnd(index + ahead * unit));
     }
 
     private int unsoundEnd() {

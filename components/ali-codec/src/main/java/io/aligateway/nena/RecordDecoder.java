@@ -68,7 +68,9 @@ final class RecordDecoder {
                     case TRAILER -> layout.trailer().shapes().get(0);
                     case DATA -> layout.record();
                 });
-        return attempt.reading().excerpt(attempt.misfit(), List.of());
+        Misfit misfit = attempt.misfit();
+        return attempt.reading()
+                .excerpt(misfit == null ? null : new Excerpt.Span("", 1, misfit.column(), misfit.column()), List.of());
     }
 
     Rejection reject(String code, String cause) {

@@ -69,7 +69,7 @@ enum Convention {
     MAP_REFERENCE_IN_LOCATION {
         @Override
         void read(AliRecord.Builder record) {
-            Matcher location = MAP_REFERENCE.matcher(requireNonNullElse(record.get(Field.LOCATION), ""));
+            Matcher location = Meaning.MAP_REFERENCE.matcher(requireNonNullElse(record.get(Field.LOCATION), ""));
             if (isWireless(record) && location.find()) {
                 record.set(Field.MAP_PAGE, location.group(1))
                         .set(Field.MAP_GRID, location.group(2))
@@ -102,14 +102,12 @@ enum Convention {
         }
     };
 
-    private static final String DIRECTION = "(NE|NW|SE|SW|N|E|S|W|OMNI)";
     private static final List<String> STATE_CODES = List.of("CW", "CX", "CY", "CZ");
     private static final Pattern CELL_SITE =
             Pattern.compile("((?=[A-Za-z]*\\d)\\p{Alnum}{1,10})-(\\p{Alnum}{1,3})(?:-(\\d{1,5}))?, *(.*)");
-    private static final Pattern MAP_REFERENCE =
-            Pattern.compile("\\bTB *(\\d{1,4}) *([A-Z]\\d{1,2})(?: *" + DIRECTION + ")?$", Pattern.CASE_INSENSITIVE);
+
     private static final Pattern SECTOR =
-            Pattern.compile("(?:SECTOR +)?" + DIRECTION + "(?: +SECTOR)?", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("(?:SECTOR +)?(NE|NW|SE|SW|N|E|S|W|OMNI)(?: +SECTOR)?", Pattern.CASE_INSENSITIVE);
 
     /** The names in a layout's file. */
     static List<String> keys() {

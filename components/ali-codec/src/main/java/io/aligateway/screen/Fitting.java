@@ -24,7 +24,7 @@ final class Fitting {
     }
 
     /** How far an attempt got. */
-    record Failure(int line, Misfit misfit, Excerpt excerpt) {}
+    record Failure(int line, Misfit misfit, Fitting fitting) {}
 
     private final List<Line> lines;
     private final String text;
@@ -33,6 +33,9 @@ final class Fitting {
     private final boolean keepsPadding;
     private final Reading reading;
     private @Nullable Failure furthest;
+    private boolean forgiving;
+    private Excerpt.@Nullable Span firstFault;
+    private int unreadFrom;
 
     /** A {@code pasted} screen, one with no STX and ETX, may be followed by blank lines. */
     Fitting(Screen screen, String text, Habits habits, boolean pasted) {
@@ -54,13 +57,29 @@ final class Fitting {
         return reading;
     }
 
+    /** For people: reads on past what does not fit, so that they see every line with the fields that it would give. */
+    Excerpt excerpt() {
+        reading.keep(0);
+        forgiving = !fitsFrom(0, 0, true);
+        if (forgiving) {
+            fitsFrom(0, 0, true);
+        }
+        return reading.excerpt(
+                firstFault,
+                text.substring(unreadFrom).replace("\r\0", "\r").lines().toList());
+    }
+
     /** {@code opened} says whether a line starts at this index even if the text ends there. */
     private boolean fitsFrom(int index, int at, boolean opened) {
         if (index == lines.size()) {
             boolean finished = at + Text.lineEndAt(text, at) == text.length()
                     || (pasted && text.substring(at).isBlank());
+            unreadFrom = finished ? text.length() : at;
             return finished
-                    || fail(index - 1, new Misfit(1, "more text follows this line, which is the layout's last"), at);
+                    || misfits(
+                            index - 1,
+                            new Misfit(1, "more text follows this line, which is the layout's last"),
+                            reading.lineCount() + 1);
         }
         Line line = lines.get(index);
         if (!line.optional()) {
@@ -74,13 +93,16 @@ final class Fitting {
 
     private boolean fitsLine(int index, int at, boolean opened) {
         if (at == text.length() && !opened) {
-            return fail(index, new Misfit(1, "the screen ends before this line"), at);
+            unreadFrom = at;
+            return misfits(index, new Misfit(1, "the screen ends before this line"), reading.lineCount());
         }
         Line line = lines.get(index);
         int end = endOf(index, at);
         int linesBefore = reading.lineCount();
         int next = end;
-        if (!line.end().isEmpty() || habits.everyLineEnds()) {
+        if (!line.end().isEmpty()
+                || habits.everyLineEnds()
+                || (forgiving && line.row().hasLabel())) {
             next += Text.lineEndAt(text, next);
         }
         if (habits.doubled() && line.end().length() == 2) {
@@ -90,9 +112,8 @@ final class Fitting {
         if (line.end().length() == 2 && splitsLineEnd(end)) {
             misfit = new Misfit(end - at + 1, "a stray byte stands between the CR and the LF that end it");
         }
-        boolean fits = misfit == null
-                ? fitsFrom(index + 1, next, next > end || line.end().isEmpty())
-                : fail(index, misfit, next);
+        boolean fits = (misfit == null || misfits(index, misfit, reading.lineCount()))
+                && fitsFrom(index + 1, next, next > end || line.end().isEmpty());
         if (!fits) {
             reading.keep(linesBefore);
         }
@@ -139,17 +160,16 @@ final class Fitting {
         return misfit != null ? misfit : reading.misshapen();
     }
 
-    private boolean fail(int index, Misfit misfit, int unreadFrom) {
+    /** Takes note of a misfit on a line of the text, and says whether to go on all the same. */
+    private boolean misfits(int index, Misfit misfit, int textLine) {
+        if (forgiving && (!lines.get(index).optional() || index == lines.size() - 1)) {
+            firstFault = firstFault != null
+                    ? firstFault
+                    : new Excerpt.Span("", Math.max(textLine, 1), misfit.column(), misfit.column());
+            return true;
+        }
         if (furthest == null || index + 1 > furthest.line()) {
-            furthest = new Failure(
-                    index + 1,
-                    misfit,
-                    reading.excerpt(
-                            misfit,
-                            text.substring(unreadFrom)
-                                    .replace("\r\0", "\r")
-                                    .lines()
-                                    .toList()));
+            furthest = new Failure(index + 1, misfit, this);
         }
         return false;
     }

@@ -184,10 +184,7 @@ public final class Layout {
                     Fitting.Failure failure = fitting.attempt();
                     if (failure == null) {
                         return new Match(
-                                record(spill, fitting.reading()),
-                                screen.lines().size(),
-                                "",
-                                () -> fitting.reading().excerpt(null, List.of()));
+                                record(spill, fitting.reading()), screen.lines().size(), "", fitting::excerpt);
                     }
                     furthest = furthest == null || failure.line() > furthest.line() ? failure : furthest;
                 }
@@ -199,7 +196,7 @@ public final class Layout {
                 failure.line() - 1,
                 "line " + failure.line() + " does not fit " + name + ": "
                         + failure.misfit().cause(),
-                failure::excerpt);
+                failure.fitting()::excerpt);
     }
 
     private AliRecord record(Spill spill, Reading reading) {

@@ -35,6 +35,11 @@ public final class Layouts {
                 name, key -> LayoutCompiler.compile(YamlNode.resource(Layouts.class, key + ".yaml")));
     }
 
+    /** The YAML of a built-in layout, as the start of one's own. */
+    public static String source(String name) {
+        return YamlNode.resourceText(Layouts.class, named(name).name() + ".yaml");
+    }
+
     /**
      * The layout in a YAML file.
      *

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 record Spill(@Nullable String responseType, @Nullable String position, List<String> readings, boolean pasted) {
 
-    private static final Pattern HEADER = Pattern.compile("([129])(\\d{2,3})(?:\r\n|\r\0|\r|\n|\\z)");
+    private static final Pattern HEADER = Pattern.compile("([129])(\\d{2,3}) *(?:\r\n|\r\0|\r|\n|\\z)");
+
+    private static final Pattern TRAILING_SPACES = Pattern.compile("(?<! ) ++(?=[\r\n]|\\z)");
 
     /** With the header line taken off, if the frame starts with one. */
     static Spill of(Frame frame) {
@@ -29,7 +31,7 @@ record Spill(@Nullable String responseType, @Nullable String position, List<Stri
                 header.group(1),
                 header.group(2),
                 whole.readings.stream()
-                        .map(text -> text.substring(header.end()))
+                        .map(text -> HEADER.matcher(text).replaceFirst(""))
                         .toList(),
                 whole.pasted);
     }
@@ -38,6 +40,13 @@ record Spill(@Nullable String responseType, @Nullable String position, List<Stri
     static Spill whole(Frame frame) {
         byte[] content = frame.content();
         List<String> readings = Text.readings(content, 0, content.length);
+        if (isPaddedThroughout(readings.get(0))) {
+            readings = Stream.concat(
+                            readings.stream(),
+                            readings.stream()
+                                    .map(text -> TRAILING_SPACES.matcher(text).replaceAll("")))
+                    .toList();
+        }
         if (frame.isDelimited()) {
             return new Spill(null, null, readings, false);
         }
@@ -48,6 +57,16 @@ record Spill(@Nullable String responseType, @Nullable String position, List<Stri
                 null,
                 Stream.concat(unclosed, readings.stream()).distinct().toList(),
                 true);
+    }
+
+    /** Spaces that were added to every line, as by a copy from a terminal, say nothing about lost or extra bytes. */
+    private static boolean isPaddedThroughout(String text) {
+        List<String> lines =
+                text.lines().skip(1).filter(line -> !line.isEmpty()).toList();
+        List<String> inner = lines.subList(0, Math.max(lines.size() - 1, 0));
+        return inner.size() > 2
+                && (inner.stream().allMatch(line -> line.endsWith(" "))
+                        || inner.stream().map(String::length).distinct().count() == 1);
     }
 
     String text() {

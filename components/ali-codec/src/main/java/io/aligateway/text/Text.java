@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The one place that decides what the bytes of a screen or a record spell. */
 public final class Text {
@@ -26,6 +27,14 @@ public final class Text {
         return readings(bytes, 0, bytes.length).get(0);
     }
 
+    /** Whether the bytes have Latin letters in UTF-8 and yet are not valid as such, so that either reading would garble them. */
+    public static boolean isMixed(byte[] bytes) {
+        return !isAscii(bytes, 0, bytes.length)
+                && readings(bytes, 0, bytes.length).size() == 1
+                && IntStream.range(1, bytes.length)
+                        .anyMatch(i -> bytes[i - 1] == (byte) 0xC3 && (bytes[i] & 0xC0) == 0x80);
+    }
+
     /**
      * The ways in which these bytes can fill columns. UTF-8 has two, since some senders pad by characters and some by
      * bytes; in the second, {@link #FILLER} keeps the columns in place.
@@ -38,7 +47,9 @@ public final class Text {
             String text = UTF_8.newDecoder()
                     .decode(ByteBuffer.wrap(bytes, from, length))
                     .toString();
-            return List.of(text, byBytes(text));
+            // In Windows-1252, a capital with an accent before a curly apostrophe spells a phonetic letter in UTF-8.
+            boolean accident = text.chars().allMatch(c -> c < 0x80 || (c >= 0x200 && c < 0x300 && (c & 0x3F) == 0x12));
+            return accident ? List.of(new String(bytes, from, length, WINDOWS_1252)) : List.of(text, byBytes(text));
         } catch (CharacterCodingException notUtf8) {
             return List.of(new String(bytes, from, length, WINDOWS_1252));
         }

@@ -1,5 +1,6 @@
 package io.aligateway.yaml;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -56,7 +57,11 @@ public final class YamlNode {
 
     public static YamlNode read(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            return parse(file.toString(), in);
+            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+            if (bytes.length > MAX_BYTES) {
+                throw new IllegalArgumentException(file + ": larger than the limit of " + MAX_BYTES / 1024 + " KiB");
+            }
+            return parse(file.toString(), Encoding.decode(bytes).replace("\u001A", ""));
         } catch (IOException e) {
             throw new IllegalArgumentException("cannot read " + file + ": " + Failures.describe(e), e);
         }
@@ -64,19 +69,18 @@ public final class YamlNode {
 
     /** A file that lies beside the class in its jar. */
     public static YamlNode resource(Class<?> owner, String name) {
+        return parse(name, resourceText(owner, name));
+    }
+
+    public static String resourceText(Class<?> owner, String name) {
         try (InputStream in = requireNonNull(owner.getResourceAsStream(name), name)) {
-            return parse(name, in);
+            return new String(in.readAllBytes(), UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static YamlNode parse(String source, InputStream in) throws IOException {
-        byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-        if (bytes.length > MAX_BYTES) {
-            throw new IllegalArgumentException(source + ": larger than the limit of " + MAX_BYTES / 1024 + " KiB");
-        }
-        String text = Encoding.decode(bytes).replace("\u001A", "");
+    private static YamlNode parse(String source, String text) {
         LoaderOptions options = new LoaderOptions();
         try {
             Node root = new Composer(new ParserImpl(new StreamReader(text), options), new Resolver(), options)

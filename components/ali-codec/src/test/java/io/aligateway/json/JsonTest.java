@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.aligateway.fixture.Saved;
+import io.aligateway.fixture.Screens;
 import io.aligateway.fixture.Values;
 import io.aligateway.input.Inputs;
 import io.aligateway.link.CheckByte;
@@ -105,6 +106,15 @@ class JsonTest {
         assertThat(((Rejection) messages.get(1)).message())
                 .startsWith("line 2: " + cause)
                 .doesNotContain("SECRET");
+    }
+
+    @Test
+    void aCommentOrALineOfMixedEncodingsIsRejectedAloneAndAWholeNumberMayHaveAPoint() throws IOException {
+        List<AliMessage> messages =
+                read(Screens.bytes("# export\n{\"comments\":\"Ã± ñ\"}\n{\"kind\":\"trailer\",\"recordCount\":3.0}"));
+
+        assertThat(Values.kinds(messages)).containsExactly("bad-json", "bad-json", "trailer");
+        assertThat(((Rejection) messages.get(1)).message()).contains("mixes UTF-8 with another encoding");
     }
 
     @Test

@@ -131,6 +131,12 @@ class NenaFileTest {
     }
 
     @Test
+    void textAfterTheAsteriskRejectsItsLineAlone() throws IOException {
+        assertThat(Values.kinds(read(file(insert(1) + " see ticket", insert(2)))))
+                .containsExactly("header", "bad-record-length", "nena", "trailer");
+    }
+
+    @Test
     void aTwoByteLetterCannotHideALostByte() throws IOException {
         String damaged = insert(1).replace("JUNIPER", "PIÑON  ").replace("10         480", "10         80");
 

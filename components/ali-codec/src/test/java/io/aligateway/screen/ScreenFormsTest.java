@@ -23,6 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,6 +48,7 @@ class ScreenFormsTest {
         FORMS.put("a mix", ScreenFormsTest::mixed);
         FORMS.put("no trailing spaces", Saved::withoutTrailingSpaces);
         FORMS.put("LF and no trailing spaces", screen -> Saved.withLineEnds(Saved.withoutTrailingSpaces(screen), "\n"));
+        FORMS.put("more trailing spaces", screen -> screen.replaceAll("\r\n|\r", "  $0"));
         FORMS.put("even parity", screen -> Saved.withParity(screen, "even"));
         FORMS.put("odd parity", screen -> Saved.withParity(screen, "odd"));
         FORMS.put("mark parity", screen -> Saved.withParity(screen, "mark"));
@@ -137,6 +139,24 @@ class ScreenFormsTest {
     void hex85IsAnEllipsisAndNoLineEnd() {
         assertThat(edited("oregon", "SAMPLE CELL", "SAMPLE\u0085CELL").customerName())
                 .isEqualTo("SAMPLE…CELL 888-555-0111");
+    }
+
+    @Test
+    void anAccentBeforeACurlyApostropheIsNotTakenForUtf8() {
+        assertThat(edited("oregon", "SAMPLE CELL", "CAFÉ\u0092S CELL").customerName())
+                .isEqualTo("CAFÉ’S CELL 888-555-0111");
+    }
+
+    @Test
+    void aSenderMayPadEveryLineToTheDisplaysWidth() {
+        String padded = Screens.CENTURYLINK
+                .substring(5)
+                .replace(Screens.ETX, "")
+                .lines()
+                .map("%-32s\r"::formatted)
+                .collect(Collectors.joining("", Screens.CENTURYLINK.substring(0, 5), Screens.ETX));
+
+        assertThat(Layouts.named("centurylink-30w").decode(bytes(padded))).isEqualTo(edited("centurylink-30w"));
     }
 
     @Test

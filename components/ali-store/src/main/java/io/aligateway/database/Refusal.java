@@ -1,45 +1,71 @@
 package io.aligateway.database;
 
-import java.util.Locale;
+import io.aligateway.model.Finding;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Why a sound record is not applied, with the code that carriers know it by. */
-public enum Refusal {
-    MALFORMED_NUMBER(
-            120,
-            "the number is malformed or disallowed; send a ten-digit number that is neither all zeros nor in the 911 exchange"),
-    NUMBER_EXISTS(702, "the number exists already; send a change (C), not an insert"),
-    DELETE_OF_ABSENT_NUMBER(704, "there is no record of the number to delete"),
-    CHANGE_OF_ABSENT_NUMBER(712, "there is no record of the number to change; send an insert (I)"),
-    BAD_FUNCTION_CODE(751, "the function code is none of I, C, D, U and M"),
-    BAD_COMPANY_ID(752, "the company id is not one of this carrier's"),
-    UNLOCK_OF_ABSENT_NUMBER(753, "there is no record of the number to unlock"),
-    MIGRATE_OF_ABSENT_NUMBER(754, "there is no record of the number to migrate; send an insert (I)"),
-    MIGRATE_OF_LOCKED_RECORD(755, "the record is still locked; its owner must unlock (U) it first"),
-    CHANGE_BY_OTHER_COMPANY(756, "only the record's owner may change it, and only while it is locked"),
-    DELETE_BY_OTHER_COMPANY(757, "only the record's owner may delete it, and only while it is locked"),
-    UNLOCK_BY_OTHER_COMPANY(758, "only the record's owner may unlock it, and only while it is locked"),
-    NUMBER_OF_OTHER_COMPANY(
-            792, "another company has a record of the number; have it unlocked (U), then migrate (M) it");
+/**
+ * Why a sound record is not applied.
+ *
+ * @param code stable, as in the error channel
+ * @param returnCode what carriers know the cause by; null if they have no code for it
+ * @param cause in words that name no caller
+ */
+public record Refusal(String code, @Nullable Long returnCode, String cause) {
 
-    private final int returnCode;
-    private final String cause;
+    public static final Refusal MALFORMED_NUMBER = new Refusal(
+            "malformed-number",
+            120L,
+            "the number is malformed or disallowed; send a ten-digit number that is neither all zeros nor in the 911 exchange");
+    static final Refusal NUMBER_EXISTS =
+            new Refusal("number-exists", 702L, "the number exists already; send a change (C), not an insert");
+    static final Refusal DELETE_OF_ABSENT_NUMBER =
+            new Refusal("delete-of-absent-number", 704L, "there is no record of the number to delete");
+    static final Refusal CHANGE_OF_ABSENT_NUMBER = new Refusal(
+            "change-of-absent-number", 712L, "there is no record of the number to change; send an insert (I)");
+    static final Refusal BAD_FUNCTION_CODE =
+            new Refusal("bad-function-code", 751L, "the function code is none of I, C, D, U and M");
+    public static final Refusal BAD_COMPANY_ID =
+            new Refusal("bad-company-id", 752L, "the company id is not one of this carrier's");
+    static final Refusal UNLOCK_OF_ABSENT_NUMBER =
+            new Refusal("unlock-of-absent-number", 753L, "there is no record of the number to unlock");
+    static final Refusal MIGRATE_OF_ABSENT_NUMBER = new Refusal(
+            "migrate-of-absent-number", 754L, "there is no record of the number to migrate; send an insert (I)");
+    static final Refusal MIGRATE_OF_LOCKED_RECORD = new Refusal(
+            "migrate-of-locked-record", 755L, "the record is still locked; its owner must unlock (U) it first");
+    static final Refusal CHANGE_BY_OTHER_COMPANY = new Refusal(
+            "change-by-other-company", 756L, "only the record's owner may change it, and only while it is locked");
+    static final Refusal DELETE_BY_OTHER_COMPANY = new Refusal(
+            "delete-by-other-company", 757L, "only the record's owner may delete it, and only while it is locked");
+    static final Refusal UNLOCK_BY_OTHER_COMPANY = new Refusal(
+            "unlock-by-other-company", 758L, "only the record's owner may unlock it, and only while it is locked");
+    static final Refusal NUMBER_OF_OTHER_COMPANY = new Refusal(
+            "number-of-other-company",
+            792L,
+            "another company has a record of the number; have it unlocked (U), then migrate (M) it");
 
-    Refusal(int returnCode, String cause) {
-        this.returnCode = returnCode;
-        this.cause = cause;
-    }
+    private static final Map<String, Long> OF_FINDINGS = Map.of(
+            "nena-name",
+            105L,
+            "nena-address",
+            106L,
+            "nena-state",
+            106L,
+            "nena-house-number",
+            107L,
+            "nena-directional",
+            110L,
+            "nena-class",
+            115L,
+            "nena-type-of-service",
+            126L,
+            "bad-function-code",
+            751L,
+            "nena-company-id",
+            752L);
 
-    /** The stable code, as in the error channel. */
-    public String code() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    public int returnCode() {
-        return returnCode;
-    }
-
-    /** The cause in words, which names no caller. */
-    public String cause() {
-        return cause;
+    /** The refusal for a finding of severity error. */
+    public static Refusal of(Finding finding) {
+        return new Refusal(finding.code(), OF_FINDINGS.get(finding.code()), finding.field() + ": " + finding.message());
     }
 }

@@ -26,6 +26,6 @@ public record Submission(
                 Rejection.ofRecord(why.code(), record, offset, why.cause()),
                 content.get(Field.FUNCTION),
                 content.number(),
-                (long) why.returnCode());
+                why.returnCode());
     }
 }

@@ -6,6 +6,7 @@ import io.aligateway.link.FrameReader;
 import io.aligateway.model.AliFormatException;
 import io.aligateway.model.AliMessage;
 import io.aligateway.model.Rejection;
+import io.aligateway.rules.Rules;
 import io.aligateway.screen.Layout;
 import io.aligateway.screen.Layouts;
 import io.aligateway.screen.SpillDecoder;
@@ -31,6 +32,8 @@ public class AliDataFormat extends ServiceSupport implements DataFormat, DataFor
 
     private List<Layout> layouts = List.of();
     private @Nullable String layout;
+    private Rules packs = Rules.NONE;
+    private @Nullable String rules;
     private boolean checkByte;
     private boolean usingIterator;
 
@@ -73,7 +76,7 @@ public class AliDataFormat extends ServiceSupport implements DataFormat, DataFor
     public Object unmarshal(Exchange exchange, InputStream in) throws IOException {
         CheckByte mode = checkByte ? CheckByte.PRESENT : CheckByte.DETECT;
         if (usingIterator) {
-            return new MessageIterator(new SpillReader(in, decoder(), mode), exchange);
+            return new MessageIterator(packs.checking(new SpillReader(in, decoder(), mode)), exchange);
         }
         try (FrameReader frames = new FrameReader(in, mode)) {
             return decode(exchange, frames.single());
@@ -81,7 +84,8 @@ public class AliDataFormat extends ServiceSupport implements DataFormat, DataFor
     }
 
     private AliMessage decode(Exchange exchange, Frame frame) {
-        AliMessage message = decoder().decode(frame);
+        SpillDecoder decoder = decoder();
+        AliMessage message = packs.check(decoder.decode(frame), () -> decoder.explain(frame));
         if (message instanceof Rejection rejection) {
             throw new AliFormatException(rejection);
         }
@@ -107,6 +111,16 @@ public class AliDataFormat extends ServiceSupport implements DataFormat, DataFor
     /** A built-in layout's name or a layout's file. Of several, separated by commas, the first that fits is read and the first is written. */
     public void setLayout(String layout) {
         use(layout);
+    }
+
+    public @Nullable String getRules() {
+        return rules;
+    }
+
+    /** The rule packs, by name or file and separated by commas, whose findings each unmarshalled record gets. */
+    public void setRules(String rules) {
+        this.packs = Rules.of(rules.split(",", -1));
+        this.rules = rules;
     }
 
     public boolean isCheckByte() {

@@ -4,6 +4,7 @@ import io.aligateway.model.AliMessage;
 import io.aligateway.nena.FileLayout;
 import io.aligateway.nena.NenaReader;
 import io.aligateway.nena.NenaWriter;
+import io.aligateway.rules.Rules;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -14,6 +15,7 @@ import org.apache.camel.spi.DataFormat;
 import org.apache.camel.spi.DataFormatName;
 import org.apache.camel.spi.annotations.Dataformat;
 import org.apache.camel.support.service.ServiceSupport;
+import org.jspecify.annotations.Nullable;
 
 /**
  * NENA files to {@link AliMessage}s and back. Unmarshalling streams: follow it with a streaming splitter, whose parts
@@ -25,6 +27,9 @@ public class NenaDataFormat extends ServiceSupport implements DataFormat, DataFo
 
     private String layout = FileLayout.NENA_2_1;
     private FileLayout compiled = FileLayout.nena21();
+
+    private Rules packs = Rules.NONE;
+    private @Nullable String rules;
 
     public NenaDataFormat() {}
 
@@ -40,7 +45,17 @@ public class NenaDataFormat extends ServiceSupport implements DataFormat, DataFo
 
     @Override
     public Object unmarshal(Exchange exchange, InputStream in) throws IOException {
-        return new MessageIterator(new NenaReader(in, compiled), exchange);
+        return new MessageIterator(packs.checking(new NenaReader(in, compiled)), exchange);
+    }
+
+    public @Nullable String getRules() {
+        return rules;
+    }
+
+    /** See {@link AliDataFormat#setRules}. */
+    public void setRules(String rules) {
+        this.packs = Rules.of(rules.split(",", -1));
+        this.rules = rules;
     }
 
     public String getLayout() {

@@ -1,11 +1,14 @@
 package io.aligateway.camel;
 
 import static io.aligateway.fixture.Screens.bytes;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.aligateway.fixture.NenaFiles;
+import io.aligateway.fixture.Saved;
 import io.aligateway.fixture.Screens;
+import io.aligateway.fixture.Values;
 import io.aligateway.link.Frame;
 import io.aligateway.model.AliFormatException;
 import io.aligateway.model.AliMessage;
@@ -94,6 +97,29 @@ class DataFormatTest extends BareCamel {
                         .rejection()
                         .code())
                 .isEqualTo("several-frames");
+    }
+
+    @Test
+    void bothFormatsTakeRulesAndOrdinaryForms() throws Exception {
+        routes(route -> route.from("direct:in")
+                .choice()
+                .when(exchange -> exchange.getMessage().getBody() instanceof String)
+                .to("dataformat:ali:unmarshal?rules=nena,california")
+                .to("mock:records")
+                .otherwise()
+                .to("dataformat:nena:unmarshal?rules=nena")
+                .split(route.body())
+                .streaming()
+                .to("mock:records"));
+
+        send(Saved.withLineEnds(Saved.withoutTrailingSpaces(Screens.CALIFORNIA.replace("511-", "555-")), "\n")
+                .replaceAll("[\u0002\u0003]", ""));
+        send(Saved.gzip(NenaFiles.record("I", 1).at(220, "Z").text().getBytes(UTF_16LE)));
+
+        assertThat(received("records", 2))
+                .flatExtracting(message ->
+                        Values.findings(message.getBody(AliRecord.class).findings()))
+                .containsExactly("california-pani pilotNumber", "nena-class classCode");
     }
 
     @Test

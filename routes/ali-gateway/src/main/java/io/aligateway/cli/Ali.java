@@ -39,6 +39,8 @@ public final class Ali {
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new DecodeCommand(terminal))
                 .addSubcommand(new ConvertCommand(terminal))
+                .addSubcommand(new ValidateCommand(terminal))
+                .addSubcommand(LayoutsCommand.of(terminal))
                 .addSubcommand(SimulateCommand.of(terminal))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -10,6 +10,7 @@ import io.aligateway.screen.Layout;
 import io.aligateway.screen.Layouts;
 import io.aligateway.screen.SpillDecoder;
 import io.aligateway.text.Failures;
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.Flushable;
@@ -49,9 +50,29 @@ final class InputOptions {
             description = "Spills, a NENA file or JSON lines, which may be gzip or zip. '-' is standard input.")
     private String file = "-";
 
+    private long position;
+
     /** Handles one message; the reader still stands at it. */
     interface Handler {
         void handle(AliMessage message, MessageReader reader) throws IOException;
+    }
+
+    /** The options as another command sets them. */
+    static InputOptions of(String layout, String file) {
+        InputOptions options = new InputOptions();
+        options.layouts = List.of(layout);
+        options.file = file;
+        return options;
+    }
+
+    /** The file's size; 0 if it has none, as a pipe. */
+    long size() {
+        return file.equals("-") ? 0 : new File(file).length();
+    }
+
+    /** How many of its bytes have been read. */
+    long position() {
+        return position;
     }
 
     String name() {
@@ -72,7 +93,11 @@ final class InputOptions {
                 : layouts.stream().map(layout -> Layouts.resolve(layout, HERE)).toList();
         try (InputStream in = new Watched(open(terminal), output);
                 MessageReader reader = reader(in, records, screens)) {
-            for (AliMessage message = reader.next(); message != null; message = reader.next()) {
+            AliMessage message = reader.next();
+            if (message == null) {
+                terminal.complain("warning: " + name() + " holds no message or record");
+            }
+            for (; message != null; message = reader.next()) {
                 handler.handle(message, reader);
             }
         } catch (ZipException e) {
@@ -110,7 +135,7 @@ final class InputOptions {
         return new IOException("cannot read " + name() + ": " + Failures.describe(cause), cause);
     }
 
-    private static final class Watched extends FilterInputStream {
+    private final class Watched extends FilterInputStream {
 
         private final Flushable output;
 
@@ -124,7 +149,9 @@ final class InputOptions {
             if (available() == 0) {
                 output.flush();
             }
-            return super.read(into, from, length);
+            int count = super.read(into, from, length);
+            position += Math.max(count, 0);
+            return count;
         }
     }
 }

@@ -4,6 +4,7 @@ import io.aligateway.carrier.Carrier;
 import io.aligateway.feed.Feed;
 import io.aligateway.gateway.Gateway;
 import io.aligateway.nena.FileLayout;
+import io.aligateway.rules.Rules;
 import io.aligateway.screen.Layout;
 import io.aligateway.screen.Layouts;
 import io.aligateway.screen.SpillDecoder;
@@ -25,14 +26,15 @@ final class Sections {
         Set<String> names = new HashSet<>();
         return section.items().stream()
                 .map(item -> {
-                    item.allowing("name", "from", "layout");
+                    item.allowing("name", "from", "layout", "rules");
                     List<Layout> layouts = item.get("layout").items().stream()
                             .map(layout -> layout.attempt(() -> Layouts.resolve(layout.text(), folder)))
                             .toList();
                     return new Feed(
                             name(item, names),
                             endpoint(item.get("from")),
-                            layouts.isEmpty() ? SpillDecoder.anyBuiltIn() : SpillDecoder.of(layouts));
+                            layouts.isEmpty() ? SpillDecoder.anyBuiltIn() : SpillDecoder.of(layouts),
+                            rules(item.get("rules"), folder));
                 })
                 .toList();
     }
@@ -42,7 +44,7 @@ final class Sections {
         Set<Path> folders = new HashSet<>();
         return section.items().stream()
                 .map(item -> {
-                    item.allowing("name", "companyIds", "inbox", "outbox", "layout", "quietSeconds");
+                    item.allowing("name", "companyIds", "inbox", "outbox", "layout", "rules", "quietSeconds");
                     String name = name(item, names);
                     Path inbox = path(item.get("inbox"), folder, name + "/in");
                     Path outbox = path(item.get("outbox"), folder, name + "/out");
@@ -56,6 +58,7 @@ final class Sections {
                             inbox,
                             outbox,
                             layout.attempt(() -> FileLayout.resolve(layout.text(FileLayout.NENA_2_1), folder)),
+                            rules(item.get("rules"), folder),
                             Duration.ofSeconds(item.get("quietSeconds").integer(0, 86_400, DEFAULT_QUIET_SECONDS)));
                 })
                 .toList();
@@ -63,6 +66,10 @@ final class Sections {
 
     static Path path(YamlNode node, Path folder, String fallback) {
         return node.attempt(() -> folder.resolve(node.text(fallback)).normalize());
+    }
+
+    private static Rules rules(YamlNode node, Path folder) {
+        return node.attempt(() -> Rules.resolve(node.texts(), folder));
     }
 
     /** A name is also part of route ids and of folders. */

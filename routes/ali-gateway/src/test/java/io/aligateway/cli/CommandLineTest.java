@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest {
 
@@ -145,6 +146,106 @@ class CommandLineTest {
         });
         assertThat(decoded.records().stream().map(AliRecord::callbackNumber).distinct())
                 .hasSize(40);
+    }
+
+    @Test
+    void validateMarksTheColumnsCountsEachCodeAndFailsOnAnError() {
+        String bad = Screens.CENTURYLINK.replace("Verify Fire", "Fire\u001B[2J");
+
+        Run run = Run.piping(
+                bad + Screens.HEARTBEAT + bad + Screens.CENTURYLINK.replace("TEL=", "TEL "),
+                "validate",
+                "--layout",
+                "centurylink-30w",
+                "--rules",
+                "../../config/rules/our-arizona.yaml",
+                "-");
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.text()).contains("""
+            error [arizona-agency-text] in message 3, byte 324
+              agencies.fire: for a wireless ESN, send 'Verify Fire'
+              12 | Fire␛[2J
+                 | ^^^^^^^^ columns 1-8
+            """, """
+               8 | Water tower       TEL SMPL
+                 |                   ^ column 19
+            """, """
+            Count  Severity  Code
+                2  error     arizona-agency-text
+                2  warning   control-character
+                1  rejected  layout-mismatch
+            """, "4 read, 1 rejected; errors: 2, warnings: 2");
+    }
+
+    @Test
+    void validateWithJsonPrintsTheLinesOfDecodeAndPassesOnWarnings() {
+        Run run = Run.piping(
+                Screens.HEARTBEAT + Screens.CENTURYLINK, "validate", "--rules", "arizona,nena", "--json", "-");
+
+        assertThat(run.status()).isZero();
+        assertThat(Values.kinds(run.messages())).containsExactly("heartbeat", "ali");
+        assertThat(Values.findings(run.records().get(0).findings()))
+                .containsExactly("arizona-carrier-name customerName");
+    }
+
+    @Test
+    void aLongFileShowsAProgressBarOnATerminalAlone(@TempDir Path folder) {
+        String file = folder.resolve("long.dat").toString();
+        Run.of("simulate", "file", "--records", "20000", "--output", file);
+
+        Run watched = Run.onATerminal("validate", file);
+
+        assertThat(watched.err()).containsPattern("Checking +\\d+% \\[").endsWith(" \r");
+        assertThat(Run.of("validate", file)).isEqualTo(new Run(0, watched.out(), ""));
+        assertThat(watched.out()).contains("20,002 read, 0 rejected; errors: 0, warnings: 0");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"centurylink-30w,../../config/rules/our-arizona.yaml", "california-04,california", "oregon,nena"})
+    void simulatedCallsKeepTheirStatesRules(String layout, String pack) {
+        Run run = Run.piping(
+                Run.of("simulate", "calls", "--layout", layout, "--count", "60").out(),
+                "validate",
+                "--rules",
+                "nena," + pack,
+                "-");
+
+        assertThat(run.out()).contains(" 0 rejected; errors: 0, warnings: 0");
+    }
+
+    @Test
+    void tryShowsEveryTextThatNoFieldCovers() {
+        Run run = Run.piping(
+                Screens.CENTURYLINK
+                        .replace("tower       TEL", "tower     X TEL")
+                        .replace("4410 A     P#", "4410 A   Y P#"),
+                "layouts",
+                "try",
+                "centurylink-30w",
+                "-");
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.text())
+                .containsPattern("3 +16 +\\(no field\\) +Y\n")
+                .containsPattern("8 +17 +\\(no field\\) +X\n")
+                .contains("It does not fit: byte 0: line 3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"oregon", "nena-2.1"})
+    void aBuiltInLayoutsYamlWorksAsAUsersOwn(String name, @TempDir Path folder) throws IOException {
+        String file = Files.writeString(
+                        folder.resolve("mine.yaml"),
+                        Run.of("layouts", "show", "--yaml", name).text())
+                .toString();
+        String input = name.equals("oregon") ? Screens.OREGON : NenaFiles.inserts(1);
+
+        assertThat(Run.piping(input, "convert", "--layout", file, "--to", file, "-"))
+                .isEqualTo(new Run(0, input, ""));
+        assertThat(Run.of("layouts", "show", file).out())
+                .isEqualTo(Run.of("layouts", "show", name).out())
+                .contains("| 1234567890", "address.street");
     }
 
     @Test

@@ -21,6 +21,14 @@ record Run(int status, String out, String err) {
     }
 
     static Run piping(String input, String... arguments) {
+        return run(input, false, arguments);
+    }
+
+    static Run onATerminal(String... arguments) {
+        return run("", true, arguments);
+    }
+
+    private static Run run(String input, boolean watched, String... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = Ali.run(
@@ -28,7 +36,8 @@ record Run(int status, String out, String err) {
                         new ByteArrayInputStream(Screens.bytes(input)),
                         out,
                         new PrintStream(err, true, UTF_8),
-                        Map.of()),
+                        Map.of(),
+                        watched),
                 arguments);
         return new Run(status, out.toString(ISO_8859_1), err.toString(UTF_8));
     }

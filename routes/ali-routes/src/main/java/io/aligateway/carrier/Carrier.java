@@ -1,6 +1,7 @@
 package io.aligateway.carrier;
 
 import io.aligateway.nena.FileLayout;
+import io.aligateway.rules.Rules;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Set;
@@ -12,4 +13,4 @@ import java.util.Set;
  * @param quiet how long a file that does not end with a trailer must stay unchanged before it is taken
  */
 public record Carrier(
-        String name, Set<String> companyIds, Path inbox, Path outbox, FileLayout layout, Duration quiet) {}
+        String name, Set<String> companyIds, Path inbox, Path outbox, FileLayout layout, Rules rules, Duration quiet) {}

@@ -8,10 +8,13 @@ import io.aligateway.database.CarrierFiles;
 import io.aligateway.database.Refusal;
 import io.aligateway.database.Submission;
 import io.aligateway.errors.ErrorRoute;
+import io.aligateway.meaning.Meaning;
 import io.aligateway.model.AliMessage;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
+import io.aligateway.model.MessageReader;
 import io.aligateway.model.Rejection;
+import io.aligateway.model.Severity;
 import io.aligateway.nena.NenaReader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -90,9 +93,10 @@ final class Loader implements Backlog {
     }
 
     private List<Submission> read(NenaReader reader) throws IOException {
+        MessageReader checked = carrier.rules().checking(reader);
         List<Submission> batch = new ArrayList<>(BATCH);
         while (batch.size() < BATCH) {
-            AliMessage message = reader.next();
+            AliMessage message = checked.next();
             if (message == null) {
                 break;
             }
@@ -108,14 +112,20 @@ final class Loader implements Backlog {
         return batch;
     }
 
-    /** NENA 02-501, Exhibit 1, note 2 disallows 000-000-0000 and NPA-911-XXXX. */
     private @Nullable Refusal check(AliRecord record) {
         String number = record.number();
-        if (number == null || number.equals("0000000000") || number.startsWith("911", 3)) {
+        if (number == null || Meaning.isDisallowed(number)) {
             return Refusal.MALFORMED_NUMBER;
         }
         boolean own = carrier.companyIds().isEmpty()
                 || carrier.companyIds().contains(requireNonNullElse(record.get(Field.COMPANY_ID), ""));
-        return own ? null : Refusal.BAD_COMPANY_ID;
+        if (!own) {
+            return Refusal.BAD_COMPANY_ID;
+        }
+        return record.findings().stream()
+                .filter(finding -> finding.severity() == Severity.ERROR)
+                .findFirst()
+                .map(Refusal::of)
+                .orElse(null);
     }
 }

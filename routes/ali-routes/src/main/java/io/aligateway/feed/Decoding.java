@@ -50,7 +50,7 @@ final class Decoding {
     /** Trying again would fail again, so even a defect of ours must not let one frame hold up the calls behind it. */
     private AliMessage decode(Frame frame) {
         try {
-            return feed.decoder().decode(frame);
+            return feed.decode(frame);
         } catch (RuntimeException e) {
             return frame.reject(
                     "decoder-failed", "the decoder failed with " + e.getClass().getName() + "; please report this");

@@ -1,5 +1,8 @@
 package io.aligateway.feed;
 
+import io.aligateway.link.Frame;
+import io.aligateway.model.AliMessage;
+import io.aligateway.rules.Rules;
 import io.aligateway.screen.SpillDecoder;
 
 /**
@@ -7,4 +10,10 @@ import io.aligateway.screen.SpillDecoder;
  *
  * @param uri the Camel endpoint that delivers its frames
  */
-public record Feed(String name, String uri, SpillDecoder decoder) {}
+public record Feed(String name, String uri, SpillDecoder decoder, Rules rules) {
+
+    /** The frame's message, with the findings of the feed's rules. */
+    public AliMessage decode(Frame frame) {
+        return rules.check(decoder.decode(frame), () -> decoder.explain(frame));
+    }
+}

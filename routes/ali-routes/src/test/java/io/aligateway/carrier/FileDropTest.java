@@ -12,6 +12,7 @@ import io.aligateway.fixture.NenaFiles;
 import io.aligateway.fixture.Saved;
 import io.aligateway.fixture.Waiting;
 import io.aligateway.gateway.RunningGateway;
+import io.aligateway.rules.Rules;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
@@ -86,6 +87,25 @@ class FileDropTest extends RunningGateway {
                         "sample|1|bad-company-id|6");
         assertThat(journal.rows("SELECT raw FROM error WHERE record IN (3, 5) ORDER BY seq"))
                 .containsExactly(tooShort, disallowed);
+    }
+
+    @Test
+    void anErrorOfTheCarriersRulesRejectsItsRecordAndAWarningDoesNot() throws IOException {
+        rules = Rules.of("nena");
+        start();
+
+        drop(
+                "daily.dat",
+                file(
+                        record("I", 1).at(26, "Q").text(),
+                        record("I", 2).at(88, "AV3").text()));
+
+        assertThat(report("daily.dat", "applied"))
+                .contains(
+                        "\"code\":\"nena-directional\",\"returnCode\":110",
+                        "address.prefixDirectional: this is no directional");
+        assertThat(database.rows("SELECT number, findings ->> '$[0].code' FROM ali_record"))
+                .containsExactly("4805550002|nena-street-suffix");
     }
 
     @Test

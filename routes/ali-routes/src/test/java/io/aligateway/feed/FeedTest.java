@@ -8,9 +8,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.aligateway.fixture.Loopback;
+import io.aligateway.fixture.Saved;
 import io.aligateway.fixture.Screens;
 import io.aligateway.gateway.Gateway;
 import io.aligateway.gateway.RunningGateway;
+import io.aligateway.rules.Rules;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -99,6 +101,34 @@ class FeedTest extends RunningGateway {
         }
 
         assertThat(database.rows(CALLS)).hasSize(300).isSorted();
+    }
+
+    @Test
+    void aCallThatBreaksTheFeedsRulesIsDeliveredWithItsFindings() throws IOException {
+        rules = Rules.of("arizona");
+        start();
+        try (Loopback host = new Loopback(port)) {
+            assertThat(host.exchange(call(1).replace("Verify Fire", "Fire"))).isEqualTo(ACK);
+        }
+
+        database.expect(
+                "SELECT callback_number, value ->> 'code' FROM ali_message, json_each(findings) WHERE value ->> 'severity' = 'error'",
+                "5205550001|arizona-agency-text");
+    }
+
+    @Test
+    void screensFromASerialServerThatLeavesParityAndAddsLineFeedsGiveTheCleanRow() throws IOException {
+        start();
+        try (Loopback host = new Loopback(port)) {
+            host.send(checked(call(1))
+                            + Saved.withParity(
+                                    checked(Saved.withLineEnds(Saved.withoutTrailingSpaces(call(1)), "\r\n")), "even"))
+                    .finish();
+        }
+
+        database.expect(
+                "SELECT COUNT(*) FROM ali_message GROUP BY callback_number, house_number, street, community, esn, latitude, ems, findings",
+                "2");
     }
 
     @Test

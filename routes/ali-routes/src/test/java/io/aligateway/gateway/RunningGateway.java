@@ -7,6 +7,7 @@ import io.aligateway.fixture.Screens;
 import io.aligateway.fixture.Tables;
 import io.aligateway.fixture.Waiting;
 import io.aligateway.nena.FileLayout;
+import io.aligateway.rules.Rules;
 import io.aligateway.screen.Layouts;
 import io.aligateway.screen.SpillDecoder;
 import java.io.IOException;
@@ -32,6 +33,7 @@ public abstract class RunningGateway {
     protected Tables database;
     protected Duration quiet = Duration.ofMillis(300);
     protected String layout = "centurylink-30w";
+    protected Rules rules = Rules.NONE;
     private Gateway gateway;
 
     @BeforeEach
@@ -46,8 +48,9 @@ public abstract class RunningGateway {
         Feed feed = new Feed(
                 "cpe",
                 "ali-tcp://127.0.0.1:" + port + "?checkByte=true&ack=true",
-                SpillDecoder.of(Layouts.named(layout)));
-        Carrier carrier = new Carrier("sample", Set.of("SMPL"), inbox, outbox, FileLayout.nena21(), quiet);
+                SpillDecoder.of(Layouts.named(layout)),
+                rules);
+        Carrier carrier = new Carrier("sample", Set.of("SMPL"), inbox, outbox, FileLayout.nena21(), rules, quiet);
         return new Plan(folder.resolve("data"), folder.resolve("data/ali.db"), List.of(feed), List.of(carrier));
     }
 

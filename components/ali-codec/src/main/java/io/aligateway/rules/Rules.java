@@ -1,0 +1,111 @@
+package io.aligateway.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import io.aligateway.model.AliMessage;
+import io.aligateway.model.AliRecord;
+import io.aligateway.model.Excerpt;
+import io.aligateway.model.Finding;
+import io.aligateway.model.MessageReader;
+import io.aligateway.yaml.YamlNode;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** A set of rule packs. Immutable and thread-safe. */
+public final class Rules {
+
+    public static final Rules NONE = new Rules(List.of());
+
+    private static final Map<String, Consumer<Check>> PACKS = new TreeMap<>(
+            Map.of("arizona", ArizonaRules::check, "california", CaliforniaRules::check, "nena", NenaRules::check));
+
+    private record Pack(Consumer<Check> rules, NameTables tables, Set<String> ignored) {}
+
+    private final List<Pack> packs;
+
+    private Rules(List<Pack> packs) {
+        this.packs = packs;
+    }
+
+    /** The names of the built-in packs. */
+    public static List<String> names() {
+        return List.copyOf(PACKS.keySet());
+    }
+
+    /** As {@link #resolve}, relative to the working folder. */
+    public static Rules of(String... namesOrFiles) {
+        return resolve(List.of(namesOrFiles), Path.of(""));
+    }
+
+    /**
+     * Each name is a built-in pack, or a YAML file that changes one's name tables.
+     *
+     * @throws IllegalArgumentException if one is unknown, unreadable or faulty
+     */
+    public static Rules resolve(List<String> namesOrFiles, Path folder) {
+        return new Rules(namesOrFiles.stream()
+                .map(String::strip)
+                .distinct()
+                .map(name -> pack(name, folder))
+                .toList());
+    }
+
+    private static Pack pack(String name, Path folder) {
+        Consumer<Check> rules = PACKS.get(name);
+        if (rules != null) {
+            return new Pack(rules, NameTables.builtIn(name), Set.of());
+        }
+        if (!name.contains(".") && !name.contains("/")) {
+            throw new IllegalArgumentException(
+                    "unknown rule pack '" + name + "'; the built-in ones are " + String.join(", ", names()));
+        }
+        YamlNode file = YamlNode.read(folder.resolve(name)).allowing("pack", "add", "replace", "ignore");
+        String base = file.get("pack").oneOf(names());
+        return new Pack(
+                requireNonNull(PACKS.get(base)),
+                NameTables.builtIn(base).changedBy(file),
+                Set.copyOf(file.get("ignore").texts()));
+    }
+
+    /** The reader, with these rules applied to every record that it reads. */
+    public MessageReader checking(MessageReader reader) {
+        return packs.isEmpty() ? reader : new CheckedReader(reader, this);
+    }
+
+    /** As the other {@code check}, without the rules about how a value was spelled in its columns. */
+    public AliMessage check(AliMessage message) {
+        return check(message, () -> Excerpt.NONE);
+    }
+
+    /**
+     * The message with the packs' findings added. Only records have rules. No finding of a pack quotes the record.
+     *
+     * @param source the text that the message was read from; asked for only if a rule needs it
+     */
+    public AliMessage check(AliMessage message, Supplier<Excerpt> source) {
+        if (!(message instanceof AliRecord record) || packs.isEmpty()) {
+            return message;
+        }
+        Set<Finding> findings = new LinkedHashSet<>();
+        for (Pack pack : packs) {
+            pack.rules().accept(new Check(record, source, pack.tables(), finding -> {
+                if (!pack.ignored().contains(finding.code())
+                        && !record.findings().contains(finding)) {
+                    findings.add(finding);
+                }
+            }));
+        }
+        if (findings.isEmpty()) {
+            return record;
+        }
+        AliRecord.Builder checked = record.toBuilder();
+        findings.forEach(checked::add);
+        return checked.build();
+    }
+}
