@@ -34,10 +34,12 @@
     <camel.version>4.18.0</camel.version>
     <spring-boot.version>3.5.16</spring-boot.version>
     <hawtio.version>5.2.0</hawtio.version>
+    <jserialcomm.version>2.11.4</jserialcomm.version>
     <picocli.version>4.7.7</picocli.version>
     <progressbar.version>0.10.2</progressbar.version>
 
     <archunit.version>1.5.1</archunit.version>
+    <jna.version>5.19.1</jna.version>
     <jqwik.version>1.9.3</jqwik.version>
     <playwright.version>1.64.0</playwright.version>
     <schema-validator.version>1.5.9</schema-validator.version>

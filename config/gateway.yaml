@@ -18,6 +18,9 @@ feeds:
     layout: centurylink-30w
     # Rule packs add findings to a call; they never hold it back.
     # rules: [rules/our-arizona.yaml]
+  # - name: backup
+  #   from: ali-serial:/dev/ttyUSB0?baud=9600
+  #   layout: california-04
 
 carriers:
   # Try it: ./ali simulate file --output config/carriers/sample/in/first.dat

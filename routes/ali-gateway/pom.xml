@@ -74,6 +74,10 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-registry-prometheus</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.aligateway</groupId>
       <artifactId>ali-codec</artifactId>
       <type>test-jar</type>

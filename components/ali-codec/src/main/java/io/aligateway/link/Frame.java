@@ -1,5 +1,7 @@
 package io.aligateway.link;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.aligateway.model.AliFormatException;
 import io.aligateway.model.Rejection;
 import java.nio.ByteBuffer;
@@ -83,6 +85,12 @@ public final class Frame {
     /** False for a screen that was pasted into a text file without STX and ETX. */
     public boolean isDelimited() {
         return bytes.length > 0 && (bytes[0] & Parity.SEVEN_BITS) == Control.STX;
+    }
+
+    public boolean isHeartbeat() {
+        return damage == null
+                && bytes.length <= 6
+                && new String(content(), ISO_8859_1).trim().equals("H");
     }
 
     /** The bytes between STX and ETX, without parity bits. */

@@ -19,6 +19,11 @@ public interface Wire extends AutoCloseable {
     /** The other end, for people: an address or a device. */
     String peer();
 
+    /** Whether the other end can be gone while this one looks open, so that a new connection may help. */
+    default boolean canBeHalfOpen() {
+        return true;
+    }
+
     @Override
     void close();
 }

@@ -2,7 +2,9 @@ package io.aligateway.journal;
 
 import io.aligateway.json.AliJson;
 import io.aligateway.model.AliMessage;
+import io.aligateway.sql.Timestamps;
 import java.time.Instant;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,11 @@ public record Event(
                 message.kind().key(),
                 frame.seq(),
                 AliJson.write(message));
+    }
+
+    /** Something that has just happened, and came from no frame. */
+    public static Event now(String source, String kind, String json) {
+        return new Event(0, UUID.randomUUID().toString(), source, Timestamps.now(), kind, null, json);
     }
 
     /** Leaves the caller's data out, so that a careless log line stays harmless. */

@@ -15,6 +15,7 @@ import java.util.UUID;
 /** The durable record of what the feeds delivered. It is a local file, so that no outage elsewhere delays an ACK. */
 public final class Journal implements AutoCloseable {
 
+    private static final int RECENT_FRAMES = 1000;
     private static final String DECODER = "decode:";
     private static final String AFTER_CURSOR =
             "seq > COALESCE((SELECT seq FROM cursor WHERE name = ?), 0) ORDER BY seq LIMIT ?";
@@ -54,17 +55,23 @@ public final class Journal implements AutoCloseable {
     public void publish(StoredFrame last, List<Event> events) {
         store.write(sql -> {
             for (Event event : events) {
-                sql.update(
-                        "INSERT INTO event (id, source, received_at, kind, frame_seq, json) VALUES (?, ?, ?, ?, ?, ?)",
-                        event.id(),
-                        event.source(),
-                        event.receivedAt(),
-                        event.kind(),
-                        event.frameSeq(),
-                        event.json());
+                insert(sql, event);
             }
             return moveCursor(sql, DECODER + last.feed(), last.seq());
         });
+    }
+
+    /** The feed's last frame from each peer, among its most recent frames. */
+    public List<StoredFrame> lastFrames(String feed) {
+        return store.read(sql -> sql.list(
+                "SELECT * FROM frame WHERE seq IN (SELECT MAX(seq) FROM (SELECT seq, peer FROM frame WHERE feed = ? AND damage IS NULL ORDER BY seq DESC LIMIT ?) GROUP BY peer)",
+                Journal::frame,
+                feed,
+                RECENT_FRAMES));
+    }
+
+    public void add(Event event) {
+        store.write(sql -> insert(sql, event));
     }
 
     /** The oldest events that the named reader has not finished with. */
@@ -84,6 +91,17 @@ public final class Journal implements AutoCloseable {
     @Override
     public void close() {
         store.close();
+    }
+
+    static int insert(Session sql, Event event) throws SQLException {
+        return sql.update(
+                "INSERT INTO event (id, source, received_at, kind, frame_seq, json) VALUES (?, ?, ?, ?, ?, ?)",
+                event.id(),
+                event.source(),
+                event.receivedAt(),
+                event.kind(),
+                event.frameSeq(),
+                event.json());
     }
 
     private static int moveCursor(Session sql, String name, long seq) throws SQLException {

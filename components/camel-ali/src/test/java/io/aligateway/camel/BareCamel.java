@@ -4,8 +4,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.aligateway.camel.link.LinkEndpoint;
+import io.aligateway.camel.link.LinkStatus;
 import io.aligateway.fixture.Loopback;
+import io.aligateway.model.AliFormatException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
 import org.apache.camel.CamelContext;
@@ -42,11 +46,26 @@ public abstract class BareCamel {
     }
 
     /** Sends a body into {@code direct:in}. */
-    protected Exchange send(Object body) throws IOException {
+    protected Exchange send(Object body) {
         try (ProducerTemplate template = camel.createProducerTemplate()) {
             return template.request(
                     "direct:in", exchange -> exchange.getMessage().setBody(body));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
+    }
+
+    /** Consumes from a link into {@code mock:frames} and {@code mock:damaged}. */
+    protected LinkStatus receive(String uri, LinkStatus.Listener listener) throws Exception {
+        LinkStatus status = camel.getEndpoint(uri, LinkEndpoint.class).status();
+        status.addListener(listener);
+        routes(route -> route.from(uri)
+                .onException(AliFormatException.class)
+                .handled(true)
+                .to("mock:damaged")
+                .end()
+                .to("mock:frames"));
+        return status;
     }
 
     /** Waits until the mock endpoint has exactly this many messages. */

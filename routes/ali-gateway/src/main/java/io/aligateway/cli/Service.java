@@ -24,7 +24,7 @@ final class Service implements AutoCloseable {
         Gateway gateway = Gateway.start(configuration.plan());
         try {
             Login login = Login.of(configuration.console(), configuration.plan().data());
-            return new Service(gateway, Console.start(configuration.console(), login), login);
+            return new Service(gateway, Console.start(configuration.console(), login, gateway), login);
         } catch (IOException | RuntimeException e) {
             gateway.close();
             throw e;

@@ -5,22 +5,24 @@ import io.aligateway.screen.Layout;
 import io.aligateway.screen.Layouts;
 import io.aligateway.simulation.AliHost;
 import io.aligateway.simulation.InventedCalls;
-import io.aligateway.wire.SocketWire;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.Iterator;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "calls", description = "Plays an ALI host: calls with their rebids and erases, and heartbeats.")
+@Command(
+        name = "calls",
+        description =
+                "Plays an ALI host: calls with their rebids and erases, and heartbeats. Without a link, the frames go to standard output.")
 final class SimulateCalls implements Callable<Integer> {
 
     /** The invented clock's start. A file shows this and not today, so that a seed always gives the same bytes. */
@@ -29,6 +31,9 @@ final class SimulateCalls implements Callable<Integer> {
     private static final int SECONDS_PER_SCREEN = 17;
 
     private final Terminal terminal;
+
+    @Mixin
+    private LinkOptions link = new LinkOptions();
 
     @Option(names = "--layout", paramLabel = "NAME|FILE", description = "Default: ${DEFAULT-VALUE}.")
     private String layout = "centurylink-30w";
@@ -39,26 +44,17 @@ final class SimulateCalls implements Callable<Integer> {
             description = "The number of calls, each of several frames. Default: ${DEFAULT-VALUE}.")
     private long count = 10;
 
-    @Option(names = "--seed", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
-    private long seed = 1;
-
-    @Option(
-            names = "--connect",
-            paramLabel = "HOST:PORT",
-            description = "Send to this feed. Default: write the frames to standard output.")
-    private @Nullable String address;
-
-    @Option(names = "--check-byte", description = "Send a check byte after each frame.")
-    private boolean checkByte;
-
-    @Option(names = "--ack", description = "Wait for each frame's ACK, and send it again after a NAK or silence.")
-    private boolean ack;
-
     @Option(
             names = "--interval",
             paramLabel = "MILLIS",
             description = "The pause between frames on a link. Default: ${DEFAULT-VALUE}.")
     private long interval = 200;
+
+    @Option(
+            names = "--patience",
+            paramLabel = "SECONDS",
+            description = "How long to keep trying one frame. Default: ${DEFAULT-VALUE}.")
+    private long patience = 10;
 
     SimulateCalls(Terminal terminal) {
         this.terminal = terminal;
@@ -67,25 +63,22 @@ final class SimulateCalls implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         Layout screen = Layouts.resolve(layout, Path.of(""));
-        if (address == null) {
+        if (!link.hasLink()) {
             write(screen);
             return Ali.CLEAN;
         }
-        URI feed = URI.create("tcp://" + address);
-        if (feed.getHost() == null || feed.getPort() < 0) {
-            throw new IllegalArgumentException("write the address as HOST:PORT");
-        }
         long frames = 0;
-        try (AliHost host = new AliHost(() -> SocketWire.dial(feed.getHost(), feed.getPort()), checkByte, ack)) {
+        try (LinkOptions options = link;
+                AliHost host = new AliHost(options.peer(), Duration.ofSeconds(patience))) {
             for (InventedCalls calls = new InventedCalls(
-                            screen.name(), count, seed, () -> LocalDateTime.now(ZoneId.systemDefault()));
+                            screen.name(), count, link.seed(), () -> LocalDateTime.now(ZoneId.systemDefault()));
                     calls.hasNext();
                     frames++) {
                 host.send(screen.encode(calls.next()));
                 Thread.sleep(interval);
             }
         }
-        terminal.say("Sent " + count + " calls in " + frames + " frames" + (ack ? ", each acknowledged." : "."));
+        terminal.say("Sent " + count + " calls in " + frames + " frames.");
         return Ali.CLEAN;
     }
 
@@ -93,9 +86,10 @@ final class SimulateCalls implements Callable<Integer> {
         Iterator<LocalDateTime> clock = Stream.iterate(START, time -> time.plusSeconds(SECONDS_PER_SCREEN))
                 .iterator();
         OutputStream out = new BufferedOutputStream(terminal.out());
-        for (InventedCalls calls = new InventedCalls(screen.name(), count, seed, clock::next); calls.hasNext(); ) {
+        for (InventedCalls calls = new InventedCalls(screen.name(), count, link.seed(), clock::next);
+                calls.hasNext(); ) {
             byte[] frame = screen.encode(calls.next());
-            out.write(checkByte ? Frame.withCheckByte(frame) : frame);
+            out.write(link.hasCheckByte() ? Frame.withCheckByte(frame) : frame);
         }
         out.flush();
     }

@@ -2,7 +2,6 @@ package io.aligateway.config;
 
 import io.aligateway.carrier.Carrier;
 import io.aligateway.feed.Feed;
-import io.aligateway.gateway.Gateway;
 import io.aligateway.nena.FileLayout;
 import io.aligateway.rules.Rules;
 import io.aligateway.screen.Layout;
@@ -32,7 +31,7 @@ final class Sections {
                             .toList();
                     return new Feed(
                             name(item, names),
-                            endpoint(item.get("from")),
+                            Endpoints.uri(item.get("from"), folder),
                             layouts.isEmpty() ? SpillDecoder.anyBuiltIn() : SpillDecoder.of(layouts),
                             rules(item.get("rules"), folder));
                 })
@@ -84,13 +83,5 @@ final class Sections {
             throw node.error("the name '" + name + "' is used twice");
         }
         return name;
-    }
-
-    private static String endpoint(YamlNode node) {
-        String uri = node.text();
-        return node.attempt(() -> {
-            Gateway.checkEndpoint(uri);
-            return uri;
-        });
     }
 }

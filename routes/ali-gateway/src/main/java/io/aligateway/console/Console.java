@@ -1,6 +1,7 @@
 package io.aligateway.console;
 
 import io.aligateway.config.ConsoleSettings;
+import io.aligateway.gateway.Gateway;
 import io.aligateway.text.Failures;
 import java.io.IOException;
 import java.net.BindException;
@@ -14,7 +15,7 @@ import org.springframework.core.env.AbstractEnvironment;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
 
-/** A running console. It sees the routes through JMX alone, so no call ever waits for it. */
+/** A running console. It only looks on, so no call ever waits for it. */
 public final class Console implements AutoCloseable {
 
     static final String HAWTIO = "/actuator/hawtio/";
@@ -27,14 +28,15 @@ public final class Console implements AutoCloseable {
         this.host = host;
     }
 
-    public static Console start(ConsoleSettings settings, Login login) throws IOException {
+    public static Console start(ConsoleSettings settings, Login login, Gateway gateway) throws IOException {
         // Logging is set up already, for the routes.
         System.setProperty("org.springframework.boot.logging.LoggingSystem", "none");
         try {
             return new Console(
-                    new SpringApplicationBuilder(WebApplication.class)
+                    new SpringApplicationBuilder(WebApplication.class, Monitoring.class)
                             .environment(environment(settings))
-                            .initializers(context -> context.getBeanFactory().registerSingleton("login", login))
+                            .initializers(context -> Map.of("login", login, "gateway", gateway)
+                                    .forEach(context.getBeanFactory()::registerSingleton))
                             .bannerMode(Banner.Mode.OFF)
                             .logStartupInfo(false)
                             .registerShutdownHook(false)
@@ -65,7 +67,10 @@ public final class Console implements AutoCloseable {
                                 Map.entry("server.shutdown", "immediate"),
                                 Map.entry("server.servlet.session.cookie.same-site", "strict"),
                                 Map.entry("server.servlet.session.tracking-modes", "cookie"),
-                                Map.entry("management.endpoints.web.exposure.include", "hawtio,jolokia"),
+                                Map.entry(
+                                        "management.endpoints.web.exposure.include",
+                                        "hawtio,jolokia,health,prometheus"),
+                                Map.entry("management.endpoint.health.show-details", "always"),
                                 Map.entry("management.endpoint.jolokia.config.includeStackTrace", "false"),
                                 Map.entry("hawtio.authenticationEnabled", "false"),
                                 Map.entry("hawtio.disableProxy", "true"))));

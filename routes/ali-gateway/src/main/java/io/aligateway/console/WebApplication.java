@@ -1,6 +1,7 @@
 package io.aligateway.console;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.regex.Pattern;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.autoconfigure.flyway.FlywayAutoConfiguration;
 import org.springframework.boot.autoconfigure.jdbc.DataSourceAutoConfiguration;
@@ -27,6 +28,8 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 @EnableAutoConfiguration(exclude = {DataSourceAutoConfiguration.class, FlywayAutoConfiguration.class})
 class WebApplication implements WebMvcConfigurer {
 
+    private static final Pattern FOR_PROGRAMS = Pattern.compile("/jolokia|^/actuator/(health|prometheus)");
+
     @Bean
     SecurityFilterChain security(HttpSecurity http) throws Exception {
         // No Basic challenge is ever sent, so a browser never remembers a password that another site could make it use.
@@ -38,7 +41,8 @@ class WebApplication implements WebMvcConfigurer {
                 .formLogin(form -> form.defaultSuccessUrl(Console.HAWTIO, true))
                 .httpBasic(basic -> basic.authenticationEntryPoint(unauthorized))
                 .exceptionHandling(errors -> errors.defaultAuthenticationEntryPointFor(
-                        unauthorized, request -> request.getRequestURI().contains("/jolokia")))
+                        unauthorized,
+                        request -> FOR_PROGRAMS.matcher(request.getRequestURI()).find()))
                 .csrf(csrf -> csrf.csrfTokenRepository(CookieCsrfTokenRepository.withHttpOnlyFalse())
                         .csrfTokenRequestHandler(tokens)
                         .ignoringRequestMatchers(WebApplication::isFromProgram))

@@ -10,8 +10,8 @@ import io.aligateway.screen.Layouts;
 import io.aligateway.simulation.AliHost;
 import io.aligateway.simulation.InventedCalls;
 import io.aligateway.simulation.InventedFile;
+import io.aligateway.simulation.Peer;
 import io.aligateway.text.Failures;
-import io.aligateway.wire.SocketWire;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,6 +20,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -86,7 +87,7 @@ public final class Demo implements AutoCloseable {
                 Layouts.named(layout),
                 new InventedCalls(
                         layout, Long.MAX_VALUE, players.size(), () -> LocalDateTime.now(ZoneId.systemDefault())),
-                new AliHost(() -> SocketWire.dial("127.0.0.1", port), true, true)));
+                new AliHost(Peer.dialling(port), Duration.ZERO)));
         return port;
     }
 
@@ -95,7 +96,7 @@ public final class Demo implements AutoCloseable {
     }
 
     /** Sends a frame on each feed. Now and then one has lost a byte, or a file arrives, whose first record is a repeat. */
-    public void step() throws IOException {
+    public void step() throws IOException, InterruptedException {
         for (Player player : players) {
             send(player, player.layout().encode(player.calls().next()));
         }
@@ -116,7 +117,7 @@ public final class Demo implements AutoCloseable {
         steps++;
     }
 
-    private static void send(Player player, byte[] frame) {
+    private static void send(Player player, byte[] frame) throws InterruptedException {
         try {
             player.host().send(frame);
         } catch (IOException e) {

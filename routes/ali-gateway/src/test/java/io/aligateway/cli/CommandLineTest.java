@@ -3,6 +3,7 @@ package io.aligateway.cli;
 import static io.aligateway.fixture.Screens.checked;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.aligateway.fixture.Loopback;
 import io.aligateway.fixture.NenaFiles;
 import io.aligateway.fixture.Screens;
 import io.aligateway.fixture.Values;
@@ -12,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -246,6 +248,24 @@ class CommandLineTest {
         assertThat(Run.of("layouts", "show", file).out())
                 .isEqualTo(Run.of("layouts", "show", name).out())
                 .contains("| 1234567890", "address.street");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--listen,--connect", "--connect,--listen"})
+    void theSimulatorPlaysBothEndsWhicheverDialsAndGetsEveryFrameThroughItsFaults(String hostSide, String cadSide) {
+        String link = " 127.0.0.1:" + Loopback.freePort()
+                + " --check-byte --ack --faults split,bad-check-byte,stall --stall 20 --fault-rate 0.3";
+        List<String> sent = Values.kinds(
+                Run.piping(Run.of("simulate", "calls", "--count", "3").out(), "decode", "-")
+                        .messages());
+
+        CompletableFuture<Run> cad = CompletableFuture.supplyAsync(
+                () -> Run.of(("simulate cad --count " + sent.size() + " " + cadSide + link).split(" ")));
+        Run host = Run.of(
+                ("simulate calls --count 3 --interval 0 " + hostSide + link.replace("bad-check-byte,", "")).split(" "));
+
+        assertThat(host.out()).isEqualTo("Sent 3 calls in " + sent.size() + " frames.\n");
+        assertThat(Values.kinds(cad.join().messages())).isEqualTo(sent);
     }
 
     @Test

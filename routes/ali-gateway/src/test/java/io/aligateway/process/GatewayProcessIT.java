@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.aligateway.fixture.Loopback;
 import io.aligateway.fixture.Screens;
 import io.aligateway.fixture.Tables;
+import io.aligateway.simulation.AliHost;
 import io.aligateway.simulation.InventedFile;
+import io.aligateway.simulation.Peer;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,9 +21,11 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -69,6 +73,18 @@ class GatewayProcessIT {
                 assertThat(simulator.exitStatus()).isZero();
             }
             assertOnlyTheLoginOpens(console);
+            String password =
+                    Files.readString(folder.resolve("data/console-password")).strip();
+            assertThat(get(console + "/actuator/prometheus", password).body())
+                    .contains(
+                            "ali_link_state{link=\"cpe\",role=\"feed\",state=\"down\"} 1.0",
+                            "ali_link_naks_total{link=\"cpe\",role=\"feed\"} 0.0",
+                            "ali_link_noise_bytes_total",
+                            "ali_link_last_frame_seconds")
+                    .containsPattern("ali_link_frames_total.* [1-9]");
+            assertThat(get(console + "/actuator/health/links/feed-cpe", password)
+                            .body())
+                    .contains("\"status\":\"DOWN\"", "closed by the peer");
 
             assertThat(gateway.terminate()).isZero();
             assertThat(gateway.output())
@@ -99,6 +115,40 @@ class GatewayProcessIT {
                     .isEqualTo("100000 records received, 100000 applied, 0 rejected");
         }
         assertThat(database.rows("SELECT COUNT(*) FROM ali_record")).containsExactly("100000");
+    }
+
+    @Test
+    void aFrameThatIsSentAgainAfterAKillIsStoredOnce() throws Exception {
+        try (Launched gateway = new Launched(folder, "run", "--config", "gateway.yaml");
+                AliHost host = new AliHost(Peer.dialling(port), Duration.ofSeconds(60))) {
+            host.send(Screens.bytes(Screens.call(1)));
+            assertThat(gateway.output()).doesNotContain("ERROR");
+        }
+        try (Launched gateway = new Launched(folder, "run", "--config", "gateway.yaml");
+                AliHost host = new AliHost(Peer.dialling(port), Duration.ofSeconds(60))) {
+            host.send(Screens.bytes(Screens.call(1)));
+            host.send(Screens.bytes(Screens.call(2)));
+
+            Tables.in(folder.resolve("data/ali.db"))
+                    .expect("SELECT callback_number FROM ali_message ORDER BY journal_seq", "5205550001", "5205550002");
+            assertThat(gateway.output()).doesNotContain("ERROR");
+        }
+    }
+
+    @Test
+    void aNativeLibraryThatWillNotLoadGivesTheRemedy() throws Exception {
+        Map<String, String> unloadable =
+                Map.of("JAVA_OPTS", "-Dos.arch_full=none -Djava.io.tmpdir=" + folder + " -Duser.home=" + folder);
+        try (Launched working = new Launched(folder, "ports");
+                Launched broken = new Launched(folder, unloadable, "ports")) {
+            assertThat(working.exitStatus()).isZero();
+            assertThat(working.output()).containsPattern("^(Port +Access|No serial port was found)");
+            assertThat(broken.exitStatus()).isEqualTo(2);
+            assertThat(broken.output())
+                    .startsWith("ali: the serial port library's native part cannot be loaded")
+                    .contains("noexec")
+                    .hasLineCount(1);
+        }
     }
 
     @Test
@@ -135,7 +185,7 @@ class GatewayProcessIT {
 
     private static HttpResponse<String> get(String address, String password) throws Exception {
         HttpRequest.Builder request =
-                HttpRequest.newBuilder(URI.create(address)).header("Accept", "text/html");
+                HttpRequest.newBuilder(URI.create(address)).header("Accept", "text/html, */*");
         if (password != null) {
             request.header(
                     "Authorization",

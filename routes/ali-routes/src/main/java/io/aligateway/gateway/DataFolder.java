@@ -1,7 +1,10 @@
 package io.aligateway.gateway;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.aligateway.text.Failures;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
@@ -14,8 +17,19 @@ final class DataFolder implements AutoCloseable {
 
     private final FileChannel lockFile;
 
-    private DataFolder(FileChannel lockFile) {
+    private final boolean leftInOrder;
+
+    /** The lock file holds the gateway's process id while it runs, and is emptied when it stops. */
+    private DataFolder(FileChannel lockFile) throws IOException {
         this.lockFile = lockFile;
+        this.leftInOrder = lockFile.size() == 0;
+        lockFile.truncate(0).write(ByteBuffer.wrap((ProcessHandle.current().pid() + "\n").getBytes(UTF_8)));
+        lockFile.force(true);
+    }
+
+    /** False if the last gateway here was killed, or lost its power. */
+    boolean wasLeftInOrder() {
+        return leftInOrder;
     }
 
     /** Creates the folder if it is missing, for its owner alone, since it holds callers' data. */
@@ -49,6 +63,8 @@ final class DataFolder implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        lockFile.close();
+        try (lockFile) {
+            lockFile.truncate(0);
+        }
     }
 }

@@ -1,6 +1,7 @@
 package io.aligateway.gateway;
 
 import io.aligateway.backlog.Signal;
+import io.aligateway.camel.link.LinkEndpoint;
 import io.aligateway.carrier.Carrier;
 import io.aligateway.carrier.CarrierRoutes;
 import io.aligateway.database.Database;
@@ -8,14 +9,18 @@ import io.aligateway.errors.ErrorRoute;
 import io.aligateway.feed.DatabaseRoute;
 import io.aligateway.feed.Feed;
 import io.aligateway.feed.FeedRoutes;
+import io.aligateway.feed.NamedLink;
 import io.aligateway.journal.Journal;
+import io.aligateway.journal.StoredFrame;
 import io.aligateway.text.Failures;
 import io.aligateway.text.Spelling;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystemException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import org.apache.camel.CamelContext;
 import org.apache.camel.PropertyBindingException;
 import org.apache.camel.StartupSummaryLevel;
@@ -33,6 +38,8 @@ public final class Gateway implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Gateway.class);
 
     private final Deque<AutoCloseable> opened = new ArrayDeque<>();
+
+    private final List<NamedLink> links = new ArrayList<>();
 
     private Gateway() {}
 
@@ -91,7 +98,7 @@ public final class Gateway implements AutoCloseable {
     }
 
     private void open(Plan plan) throws Exception {
-        opened.push(DataFolder.claim(plan.data()));
+        DataFolder folder = closeLater(DataFolder.claim(plan.data()));
         Journal journal = closeLater(Journal.open(plan.data().resolve("journal.db")));
         Database database = closeLater(Database.open(plan.database()));
         DefaultCamelContext camel = closeLater(new DefaultCamelContext());
@@ -107,8 +114,21 @@ public final class Gateway implements AutoCloseable {
         }
         for (Feed feed : plan.feeds()) {
             camel.addRoutes(new FeedRoutes(feed, journal, published));
+            if (camel.getEndpoint(feed.uri()) instanceof LinkEndpoint link) {
+                links.add(new NamedLink("feed", feed.name(), link.status()));
+                // A gateway that died between storing a frame and answering it will be sent that frame again.
+                for (StoredFrame last :
+                        folder.wasLeftInOrder() ? List.<StoredFrame>of() : journal.lastFrames(feed.name())) {
+                    link.retransmissions().expect(last.peer(), last.frame(), last.receivedAt());
+                }
+            }
         }
+        links.forEach(link -> link.publishChanges(journal, published));
         camel.start();
+    }
+
+    public List<NamedLink> links() {
+        return List.copyOf(links);
     }
 
     private <T extends AutoCloseable> T closeLater(T resource) {

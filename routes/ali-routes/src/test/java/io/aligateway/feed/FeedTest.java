@@ -13,7 +13,14 @@ import io.aligateway.fixture.Screens;
 import io.aligateway.gateway.Gateway;
 import io.aligateway.gateway.RunningGateway;
 import io.aligateway.rules.Rules;
+import io.aligateway.simulation.AliHost;
+import io.aligateway.simulation.Fault;
+import io.aligateway.simulation.Mischief;
+import io.aligateway.simulation.Peer;
 import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -129,6 +136,43 @@ class FeedTest extends RunningGateway {
         database.expect(
                 "SELECT COUNT(*) FROM ali_message GROUP BY callback_number, house_number, street, community, esn, latitude, ems, findings",
                 "2");
+    }
+
+    @Test
+    void eachChangeOfALinksStateIsAnEventAndHeartbeatsAreOnlyCounted() throws IOException {
+        start();
+        try (Loopback host = new Loopback(port)) {
+            assertThat(host.exchange(Screens.HEARTBEAT)).isEqualTo(ACK);
+        }
+
+        journal.expect(
+                "SELECT source, json ->> 'role', json ->> 'state' FROM event WHERE kind = 'link' ORDER BY seq",
+                "cpe|feed|down",
+                "cpe|feed|up",
+                "cpe|feed|down");
+        assertThat(database.rows(CALLS)).isEmpty();
+    }
+
+    @Test
+    void aHostThatMisbehavesInEveryWayAndIsBounced20TimesHasEachAcknowledgedCallStoredOnceInOrder() throws Exception {
+        start();
+        List<String> acknowledged = new ArrayList<>();
+
+        for (int life = 0; life < 21; life++) {
+            try (AliHost host = new AliHost(
+                    Peer.dialling(port)
+                            .with(new Mischief(EnumSet.allOf(Fault.class), 0.4, Duration.ofMillis(10), life * 7919L)),
+                    Duration.ofSeconds(30))) {
+                for (int i = 0; i < 5; i++) {
+                    host.send(Screens.bytes(call(acknowledged.size())));
+                    acknowledged.add("520555%04d".formatted(acknowledged.size()));
+                }
+            }
+        }
+
+        database.expect(CALLS, acknowledged.toArray(String[]::new));
+        assertThat(journal.rows("SELECT DISTINCT code FROM error"))
+                .containsExactlyInAnyOrder("noise", "bad-check-byte", "frame-cut-off");
     }
 
     @Test

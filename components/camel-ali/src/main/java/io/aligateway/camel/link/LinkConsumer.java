@@ -7,21 +7,16 @@ import io.aligateway.link.Frame;
 import io.aligateway.model.AliFormatException;
 import io.aligateway.model.Rejection;
 import io.aligateway.wire.Wire;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.TimeUnit;
 import org.apache.camel.Exchange;
 import org.apache.camel.Processor;
 import org.apache.camel.support.DefaultConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Routes each frame of each connection. A connection has a thread of its own, so its order holds and it delays no other. */
+/** Routes each frame of each connection. */
 final class LinkConsumer extends DefaultConsumer {
 
-    private static final long STOP_TIMEOUT_SECONDS = 20;
-
     private final LinkEndpoint endpoint;
-    private @Nullable Transport transport;
-    private @Nullable ExecutorService threads;
+    private @Nullable Link link;
 
     LinkConsumer(LinkEndpoint endpoint, Processor processor) {
         super(endpoint, processor);
@@ -31,25 +26,19 @@ final class LinkConsumer extends DefaultConsumer {
     @Override
     protected void doStart() throws Exception {
         super.doStart();
-        ExecutorService pool =
-                endpoint.getCamelContext().getExecutorServiceManager().newCachedThreadPool(this, "AliLink");
-        threads = pool;
-        transport = endpoint.newTransport();
-        transport.start(
-                wire -> pool.execute(new Receiver(wire, endpoint, frame -> route(frame, wire), pool::isShutdown)));
+        link = Link.start(
+                endpoint,
+                endpoint.isAck(),
+                (connection, stopping) ->
+                        new Receiver(connection, endpoint, frame -> route(frame, connection.wire())).run(stopping));
     }
 
-    /** Lets each connection finish and answer what it has received, before it is closed. */
     @Override
     protected void doStop() throws Exception {
-        if (threads != null) {
-            threads.shutdown();
-            threads.awaitTermination(STOP_TIMEOUT_SECONDS, TimeUnit.SECONDS);
-            endpoint.getCamelContext().getExecutorServiceManager().shutdownNow(threads);
+        if (link != null) {
+            link.stop();
         }
-        if (transport != null) {
-            transport.stop();
-        }
+        link = null;
         super.doStop();
     }
 

@@ -7,16 +7,20 @@ import io.aligateway.link.Frame;
 import io.aligateway.link.Framer;
 import io.aligateway.text.Failures;
 import io.aligateway.wire.Wire;
+import java.io.EOFException;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Reads one connection until it ends: cuts it into frames, has each routed, and only then answers. */
-final class Receiver implements Runnable {
+final class Receiver {
 
     private static final Logger LOG = LoggerFactory.getLogger(Receiver.class);
 
@@ -26,60 +30,152 @@ final class Receiver implements Runnable {
     /** How long a stopping link goes on reading from a sender that does not pause. */
     private static final Duration LAST_READS = Duration.ofSeconds(1);
 
+    /** So many bytes that are no text, with no sound frame between them, are more than a crackle. */
+    private static final int GARBAGE_BYTES = 32;
+
+    private static final String GARBAGE_HINT =
+            "garbage arrives in place of frames: check the baud rate, data bits and parity at both ends";
+
+    /** Where frames go, sound or not. */
+    interface Route {
+        /** Whether the route has taken charge of the frame. */
+        boolean offer(Frame frame);
+    }
+
+    private final Connection connection;
     private final Wire wire;
     private final LinkEndpoint options;
-    private final Predicate<Frame> route;
-    private final BooleanSupplier stopping;
+    private final LinkStatus status;
+    private final Route route;
     private final Framer framer;
+    private long lastByte = System.nanoTime();
+    private long lastFrame = lastByte;
+    private long garbage;
+    private boolean answerLost;
+    private Retransmissions.@Nullable Taken previous;
 
-    Receiver(Wire wire, LinkEndpoint options, Predicate<Frame> route, BooleanSupplier stopping) {
-        this.wire = wire;
+    Receiver(Connection connection, LinkEndpoint options, Route route) {
+        this.connection = connection;
+        this.wire = connection.wire();
         this.options = options;
+        this.status = options.status();
         this.route = route;
-        this.stopping = stopping;
         this.framer = new Framer(options.isCheckByte() ? CheckByte.PRESENT : CheckByte.ABSENT, this::deliver);
     }
 
-    @Override
-    public void run() {
+    void run(BooleanSupplier stopping) throws IOException {
+        boolean broken = false;
         try {
-            long lastByte = System.nanoTime();
-            while (!stopping.getAsBoolean()) {
-                if (readOnce()) {
-                    lastByte = System.nanoTime();
-                } else if (System.nanoTime() - lastByte > TimeUnit.MILLISECONDS.toNanos(options.getFrameTimeout())) {
+            while (!stopping.getAsBoolean() && !connection.isReplaced()) {
+                if (!read() && hasPassed(lastByte, options.getFrameTimeout())) {
                     framer.finish();
+                }
+                if (options.getIdleTimeout() > 0 && hasPassed(lastFrame, options.getIdleTimeout())) {
+                    fallSilent();
                 }
             }
             long deadline = System.nanoTime() + LAST_READS.toNanos();
-            boolean more = true;
+            boolean more = !connection.isReplaced();
             while (more && System.nanoTime() < deadline) {
-                more = readOnce();
+                more = read();
             }
         } catch (IOException e) {
-            LOG.debug("The connection with {} has ended: {}", wire.peer(), Failures.describe(e));
+            broken = !(e instanceof EOFException);
+            throw e;
         } finally {
             framer.finish();
-            wire.close();
+            if (previous != null) {
+                options.retransmissions().ended(wire.peer(), previous, broken || answerLost);
+            }
         }
     }
 
-    private boolean readOnce() throws IOException {
+    private boolean read() throws IOException {
         byte[] bytes = wire.read(TICK);
-        framer.accept(bytes, 0, bytes.length);
+        if (bytes.length > 0) {
+            framer.accept(bytes, 0, bytes.length);
+            lastByte = System.nanoTime();
+        }
         return bytes.length > 0;
+    }
+
+    /** A peer that dialled us is not hung up on: if it has no heartbeats, it would write its next call into a closed socket. */
+    private void fallSilent() {
+        if (!connection.isSilent()) {
+            status.silentAfter(options.getIdleTimeout(), "no frame has come for " + seconds(options.getIdleTimeout()));
+        }
+        connection.markSilent();
+        if (connection.isDialled()
+                && wire.canBeHalfOpen()
+                && hasPassed(lastByte, Math.min(options.getFrameTimeout(), options.getIdleTimeout()))) {
+            connection.replace();
+        }
     }
 
     private void deliver(Frame frame) {
         Damage damage = frame.damage();
-        boolean accepted = route.test(frame) && damage == null;
-        if (options.isAck() && (damage == null || damage.isAnswered())) {
-            try {
-                wire.write(new byte[] {accepted ? Control.ACK : Control.NAK});
-            } catch (IOException e) {
-                // Frames that were sent before the peer left may still wait to be read.
-                LOG.debug("{} cannot be answered: {}", wire.peer(), Failures.describe(e));
-            }
+        if (damage == null) {
+            answer(take(frame));
+            return;
         }
+        byte[] bytes = frame.bytes();
+        status.add(
+                damage == Damage.NOISE ? LinkCounter.NOISE_BYTES : LinkCounter.DAMAGED_FRAMES,
+                damage == Damage.NOISE ? bytes.length : 1);
+        garbage += IntStream.range(0, bytes.length)
+                .filter(i -> (bytes[i] < ' ' && bytes[i] != '\r' && bytes[i] != '\n') || bytes[i] > '~')
+                .count();
+        if (garbage >= GARBAGE_BYTES) {
+            status.garbled(GARBAGE_HINT);
+        }
+        route.offer(
+                garbage < GARBAGE_BYTES
+                        ? frame
+                        : Frame.damaged(bytes, frame.offset(), damage, frame.cause() + "; " + GARBAGE_HINT));
+        if (damage.isAnswered()) {
+            answer(false);
+        }
+    }
+
+    private boolean take(Frame frame) {
+        boolean heartbeat = frame.isHeartbeat();
+        boolean watched = options.isAck() && options.getRetransmissionWindow() > 0 && !heartbeat;
+        boolean repeat = watched
+                && (connection.hasPassedFrames()
+                        ? previous != null && previous.isRepeatedBy(frame)
+                        : options.retransmissions().resumes(wire.peer(), frame));
+        garbage = 0;
+        lastFrame = System.nanoTime();
+        connection.markFrame();
+        status.frame(heartbeat);
+        status.add(LinkCounter.RETRANSMISSIONS, repeat ? 1 : 0);
+        boolean taken = repeat || route.offer(frame);
+        previous = watched && taken
+                ? Retransmissions.Taken.of(frame, Instant.now().plusMillis(options.getRetransmissionWindow()))
+                : null;
+        return taken;
+    }
+
+    private void answer(boolean taken) {
+        if (!options.isAck()) {
+            return;
+        }
+        byte answer = taken ? Control.ACK : Control.NAK;
+        status.add(LinkCounter.NAKS, taken ? 0 : 1);
+        try {
+            wire.write(options.isFramedAck() ? new byte[] {Control.STX, answer, Control.ETX} : new byte[] {answer});
+        } catch (IOException e) {
+            // Frames that were sent before the peer left may still wait to be read.
+            answerLost = true;
+            LOG.debug("{} cannot be answered: {}", wire.peer(), Failures.describe(e));
+        }
+    }
+
+    private static boolean hasPassed(long since, long millis) {
+        return System.nanoTime() - since >= TimeUnit.MILLISECONDS.toNanos(millis);
+    }
+
+    private static String seconds(long millis) {
+        return BigDecimal.valueOf(millis, 3).stripTrailingZeros().toPlainString() + " s";
     }
 }

@@ -32,6 +32,7 @@ public class AliTcpComponent extends DefaultComponent {
         }
         endpoint.setPort(Integer.parseInt(address.group(3)));
         setProperties(endpoint, parameters);
+        endpoint.validate();
         return endpoint;
     }
 }

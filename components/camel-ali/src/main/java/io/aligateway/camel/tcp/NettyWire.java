@@ -11,6 +11,9 @@ import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.SimpleChannelInboundHandler;
 import io.netty.channel.socket.ChannelInputShutdownEvent;
+import io.netty.handler.ssl.NotSslRecordException;
+import io.netty.handler.ssl.SslCloseCompletionEvent;
+import io.netty.handler.ssl.SslHandshakeCompletionEvent;
 import io.netty.util.NetUtil;
 import java.io.EOFException;
 import java.io.IOException;
@@ -18,9 +21,10 @@ import java.io.InterruptedIOException;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A Netty channel as plain reads and writes. It reads only when asked, so a fast sender waits in TCP and not in memory. */
 @SuppressWarnings("FutureReturnValueIgnored") // a close that fails leaves nothing to do
@@ -31,21 +35,26 @@ final class NettyWire implements Wire {
 
     private final Channel channel;
     private final BlockingQueue<byte[]> arrived = new LinkedBlockingQueue<>();
+    private final CompletableFuture<Wire> ready = new CompletableFuture<>();
     private volatile String peer = "";
-    private volatile String ending = "closed by the peer";
+
+    /** Null after an orderly close. */
+    private volatile @Nullable String breakage;
 
     private NettyWire(Channel channel) {
         this.channel = channel;
     }
 
-    /** Hands the channel to the handler once it is connected. */
-    static void install(Channel channel, Consumer<Wire> handler) {
+    /** The wire, once the channel is connected and, with {@code tls}, has shaken hands. */
+    static CompletableFuture<Wire> install(Channel channel, boolean tls) {
         channel.config().setAutoRead(false);
         // A peer that has stopped sending still waits for its answers, and one that takes no answers may have sent
         // more.
         channel.config().setOption(ChannelOption.ALLOW_HALF_CLOSURE, true);
         channel.config().setAutoClose(false);
-        channel.pipeline().addLast(new NettyWire(channel).new Inbound(handler));
+        NettyWire wire = new NettyWire(channel);
+        channel.pipeline().addLast(wire.new Inbound(tls));
+        return wire.ready;
     }
 
     @Override
@@ -58,7 +67,7 @@ final class NettyWire implements Wire {
             byte[] bytes = arrived.poll(timeout.toNanos(), TimeUnit.NANOSECONDS);
             if (bytes == END) {
                 arrived.add(END);
-                throw new EOFException(ending);
+                throw breakage == null ? new EOFException("closed by the peer") : new IOException(breakage);
             }
             return bytes == null ? new byte[0] : bytes;
         } catch (InterruptedException e) {
@@ -71,9 +80,9 @@ final class NettyWire implements Wire {
     public void write(byte[] bytes) throws IOException {
         ChannelFuture written = channel.writeAndFlush(Unpooled.wrappedBuffer(bytes));
         if (!written.awaitUninterruptibly(WRITE_TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
-            ending = "the peer has stopped reading";
+            breakage = "the peer has stopped reading";
             close();
-            throw new IOException(ending);
+            throw new IOException(breakage);
         }
         if (!written.isSuccess()) {
             throw new IOException(Failures.describe(written.cause()), written.cause());
@@ -90,18 +99,28 @@ final class NettyWire implements Wire {
         channel.close();
     }
 
+    /** Netty's own words for plain text on a TLS port quote that text, which may be a call. */
+    private static String describe(Throwable cause) {
+        boolean plainText = cause instanceof NotSslRecordException || cause.getCause() instanceof NotSslRecordException;
+        return plainText ? "the peer does not speak TLS" : Failures.describe(cause);
+    }
+
     private final class Inbound extends SimpleChannelInboundHandler<ByteBuf> {
 
-        private final Consumer<Wire> handler;
+        private final boolean tls;
 
-        Inbound(Consumer<Wire> handler) {
-            this.handler = handler;
+        Inbound(boolean tls) {
+            this.tls = tls;
         }
 
         @Override
         public void channelActive(ChannelHandlerContext context) {
             peer = NetUtil.toSocketAddressString((InetSocketAddress) channel.remoteAddress());
-            handler.accept(NettyWire.this);
+            if (tls) {
+                channel.read();
+            } else {
+                ready.complete(NettyWire.this);
+            }
         }
 
         @Override
@@ -111,20 +130,32 @@ final class NettyWire implements Wire {
 
         @Override
         public void userEventTriggered(ChannelHandlerContext context, Object event) {
-            if (event instanceof ChannelInputShutdownEvent) {
-                arrived.add(END);
+            if (event instanceof SslHandshakeCompletionEvent handshake) {
+                if (handshake.isSuccess()) {
+                    ready.complete(NettyWire.this);
+                } else {
+                    ready.completeExceptionally(
+                            new IOException("the TLS handshake failed: " + describe(handshake.cause())));
+                }
+            } else if (event instanceof ChannelInputShutdownEvent || event instanceof SslCloseCompletionEvent) {
+                end();
             }
         }
 
         @Override
         public void channelInactive(ChannelHandlerContext context) {
-            arrived.add(END);
+            end();
         }
 
         @Override
         public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
-            ending = Failures.describe(cause);
+            breakage = describe(cause);
             close();
+        }
+
+        private void end() {
+            arrived.add(END);
+            ready.completeExceptionally(new EOFException("closed by the peer"));
         }
     }
 }

@@ -1,0 +1,159 @@
+package io.aligateway.camel.link;
+
+import io.aligateway.link.Control;
+import io.aligateway.link.Frame;
+import io.aligateway.text.Failures;
+import io.aligateway.wire.Wire;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Sends to one receiver: each frame until it is acknowledged or the retries are used up, and a heartbeat when idle. */
+final class Sender {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Sender.class);
+    private static final long TICK_MILLIS = 50;
+
+    /** A receiver that is this many frames behind the fastest is hung up on. */
+    private static final int MAX_BEHIND = 10_000;
+
+    /** How long a stopping link goes on serving a receiver that is behind. */
+    private static final Duration LAST_WRITES = Duration.ofSeconds(2);
+
+    private static final Frame HEARTBEAT = Frame.sound(new byte[] {Control.STX, 'H', Control.ETX}, 0);
+
+    private enum Answer {
+        ACK,
+        NAK,
+        NONE
+    }
+
+    private final Connection connection;
+    private final Wire wire;
+    private final LinkEndpoint options;
+    private final LinkStatus status;
+    private final BlockingQueue<Delivery> waiting = new LinkedBlockingQueue<>(MAX_BEHIND);
+    private long lastSent = System.nanoTime();
+
+    Sender(Connection connection, LinkEndpoint options) {
+        this.connection = connection;
+        this.wire = connection.wire();
+        this.options = options;
+        this.status = options.status();
+    }
+
+    void offer(Delivery delivery) {
+        if (!waiting.offer(delivery)) {
+            delivery.fail(new IOException(wire.peer() + " is too far behind"));
+            wire.close();
+        }
+    }
+
+    void run(BooleanSupplier stopping) throws IOException {
+        try {
+            while (!stopping.getAsBoolean()) {
+                Delivery next = waiting.poll(TICK_MILLIS, TimeUnit.MILLISECONDS);
+                if (next == null
+                        && options.getHeartbeatInterval() > 0
+                        && System.nanoTime() - lastSent
+                                >= TimeUnit.MILLISECONDS.toNanos(options.getHeartbeatInterval())) {
+                    next = new Delivery(HEARTBEAT.toSend(options.isCheckByte()), true, 1);
+                }
+                if (next == null) {
+                    discardInput();
+                } else {
+                    deliver(next);
+                }
+            }
+            long deadline = System.nanoTime() + LAST_WRITES.toNanos();
+            while (!waiting.isEmpty() && System.nanoTime() < deadline) {
+                deliver(waiting.remove());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Fails whatever still waits, once no more can be offered. */
+    void abandon() {
+        if (!waiting.isEmpty()) {
+            LOG.warn("{} is gone from {}, and has missed {} frames", wire.peer(), options.address(), waiting.size());
+        }
+        waiting.forEach(
+                delivery -> delivery.fail(new IOException("the connection with " + wire.peer() + " has ended")));
+    }
+
+    private void deliver(Delivery delivery) throws IOException {
+        Answer answer;
+        try {
+            answer = attempt(delivery.bytes());
+        } catch (IOException | RuntimeException e) {
+            delivery.fail(
+                    new IOException("the connection with " + wire.peer() + " has ended: " + Failures.describe(e), e));
+            throw e;
+        }
+        if (answer == Answer.ACK) {
+            connection.markFrame();
+            status.frame(delivery.isHeartbeat());
+            delivery.succeed();
+            return;
+        }
+        String cause = wire.peer() + (answer == Answer.NAK ? " refuses the frame with NAK" : " does not answer");
+        if (answer == Answer.NONE) {
+            status.silentAfter(options.getAckTimeout(), cause);
+        }
+        delivery.fail(new IOException(cause));
+        if (answer == Answer.NONE && wire.canBeHalfOpen()) {
+            // The connection may be half open; and if it is not, a late ACK must not be taken for the next frame's.
+            if (connection.isDialled()) {
+                connection.replace();
+            }
+            throw new IOException("it does not answer");
+        }
+    }
+
+    private Answer attempt(byte[] frame) throws IOException {
+        Answer answer = Answer.NONE;
+        int unanswered = 0;
+        discardInput();
+        for (int attempt = 0; attempt <= options.getRetries() && answer != Answer.ACK; attempt++) {
+            status.add(LinkCounter.RETRANSMISSIONS, attempt > 0 ? 1 : 0);
+            wire.write(frame);
+            lastSent = System.nanoTime();
+            answer = options.isAck() ? awaitAnswer() : Answer.ACK;
+            status.add(LinkCounter.NAKS, answer == Answer.NAK ? 1 : 0);
+            unanswered += answer == Answer.NONE ? 1 : 0;
+        }
+        // A receiver that was only slow answers every copy. Those answers belong to this frame, not to the next.
+        while (answer != Answer.NONE && unanswered > 0 && awaitAnswer() != Answer.NONE) {
+            unanswered--;
+        }
+        return answer;
+    }
+
+    private Answer awaitAnswer() throws IOException {
+        long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(options.getAckTimeout());
+        for (long left = deadline - System.nanoTime(); left > 0; left = deadline - System.nanoTime()) {
+            for (byte next : wire.read(Duration.ofNanos(left))) {
+                // The top bit may be a parity bit.
+                if ((next & 0x7F) == Control.ACK) {
+                    return Answer.ACK;
+                }
+                if ((next & 0x7F) == Control.NAK) {
+                    return Answer.NAK;
+                }
+            }
+        }
+        return Answer.NONE;
+    }
+
+    /** Nothing that comes before a frame is sent can be its answer. Reading also shows that the peer has closed. */
+    private void discardInput() throws IOException {
+        status.add(LinkCounter.NOISE_BYTES, wire.read(Duration.ZERO).length);
+    }
+}

@@ -1,0 +1,70 @@
+package io.aligateway.console;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.aligateway.camel.link.LinkCounter;
+import io.aligateway.camel.link.LinkState;
+import io.aligateway.camel.link.LinkStatus;
+import io.aligateway.feed.NamedLink;
+import io.aligateway.gateway.Gateway;
+import io.micrometer.core.instrument.FunctionCounter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Tags;
+import io.micrometer.core.instrument.binder.MeterBinder;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.springframework.boot.actuate.health.CompositeHealthContributor;
+import org.springframework.boot.actuate.health.Health;
+import org.springframework.boot.actuate.health.HealthIndicator;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** The gateway's state for machines: Prometheus metrics and health. Neither holds a caller's data. */
+@Configuration(proxyBeanMethods = false)
+class Monitoring {
+
+    @Bean
+    MeterBinder linkMeters(Gateway gateway) {
+        return registry -> gateway.links().forEach(link -> bind(link, registry));
+    }
+
+    @Bean
+    CompositeHealthContributor links(Gateway gateway) {
+        return CompositeHealthContributor.fromMap(gateway.links().stream()
+                .collect(Collectors.toMap(link -> link.role() + "-" + link.name(), Monitoring::health)));
+    }
+
+    private static HealthIndicator health(NamedLink link) {
+        LinkStatus status = link.status();
+        return () -> (status.state() == LinkState.UP ? Health.up() : Health.down())
+                .withDetail("state", status.state().key())
+                .withDetail("detail", status.detail())
+                .withDetail("lastFrame", Objects.toString(status.lastFrame(), ""))
+                .build();
+    }
+
+    private static void bind(NamedLink link, MeterRegistry registry) {
+        Tags tags = Tags.of("role", link.role(), "link", link.name());
+        LinkStatus status = link.status();
+        for (LinkState state : LinkState.values()) {
+            Gauge.builder("ali.link.state", () -> status.state() == state ? 1 : 0)
+                    .tags(tags.and("state", state.key()))
+                    .register(registry);
+        }
+        Gauge.builder("ali.link.connections", status::connections).tags(tags).register(registry);
+        Gauge.builder(
+                        "ali.link.last.frame",
+                        () -> requireNonNullElse(status.lastFrame(), Instant.EPOCH)
+                                .getEpochSecond())
+                .baseUnit("seconds")
+                .tags(tags)
+                .register(registry);
+        for (LinkCounter counter : LinkCounter.values()) {
+            FunctionCounter.builder("ali.link." + counter.key(), status, counted -> (double) counted.count(counter))
+                    .tags(tags)
+                    .register(registry);
+        }
+    }
+}
