@@ -32,6 +32,7 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
 
     <camel.version>4.18.0</camel.version>
+    <fastcsv.version>4.1.0</fastcsv.version>
     <spring-boot.version>3.5.16</spring-boot.version>
     <hawtio.version>5.2.0</hawtio.version>
     <jserialcomm.version>2.11.4</jserialcomm.version>

@@ -31,3 +31,8 @@ carriers:
     rules: [nena]
     inbox: carriers/sample/in
     outbox: carriers/sample/out
+
+# Any Camel endpoint; examples/sinks.yaml has a CAD, a webhook and a table.
+sinks:
+  - name: log
+    to: file:data/out?fileName=calls.jsonl&fileExist=Append

@@ -36,7 +36,20 @@ import org.jspecify.annotations.Nullable;
 final class JsonMessage {
 
     /** What the gateway adds about a delivery. It is no part of the message. */
-    private static final List<String> DELIVERY_KEYS = List.of("id", "feed", "receivedAt");
+    private static final List<String> DELIVERY_KEYS = List.of(
+            "id",
+            "feed",
+            "carrier",
+            "sink",
+            "file",
+            "fileRecord",
+            "receivedAt",
+            "replayed",
+            "callId",
+            "sequence",
+            "duplicate",
+            "bestFix",
+            "errorNumber");
 
     private static final int MAX_EXPONENT = 30;
 
@@ -60,7 +73,7 @@ final class JsonMessage {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        values.keySet().removeAll(DELIVERY_KEYS);
+        values.keySet().removeIf(path -> DELIVERY_KEYS.contains(path.split("\\.", 2)[0]));
     }
 
     private void readObject(JsonParser json, String prefix, Map<String, String> into) throws IOException {

@@ -4,9 +4,10 @@ import io.aligateway.journal.Event;
 import io.aligateway.json.AliJson;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
-import io.aligateway.model.Kind;
 import io.aligateway.sql.Store;
+import io.aligateway.tree.Trees;
 import java.util.List;
+import java.util.Map;
 
 /** The table {@code ali_message}. */
 public final class Calls {
@@ -58,8 +59,20 @@ public final class Calls {
             Field.FIRE,
             Field.EMS,
             Field.AGENCY_NOTE);
-    private static final String INSERT =
-            COLUMNS.insert("ali_message", "id", "feed", "received_at", "journal_seq") + " ON CONFLICT (id) DO NOTHING";
+    private static final String INSERT = COLUMNS.insert(
+                    "ali_message",
+                    "id",
+                    "feed",
+                    "received_at",
+                    "journal_seq",
+                    "call_id",
+                    "sequence",
+                    "duplicate",
+                    "best_latitude",
+                    "best_longitude",
+                    "best_uncertainty",
+                    "best_age_seconds")
+            + " ON CONFLICT (id) DO NOTHING";
 
     private final Store store;
 
@@ -67,16 +80,11 @@ public final class Calls {
         this.store = store;
     }
 
-    /** Stores the calls among these events. One that is there already is left alone, so a redelivery does no harm. */
-    public void add(List<Event> events) {
-        List<Event> calls = events.stream()
-                .filter(event -> event.kind().equals(Kind.ALI.key()))
-                .toList();
-        if (calls.isEmpty()) {
-            return;
-        }
+    /** Stores events of kind {@code ali}. One that is there already is left alone, so a redelivery does no harm. */
+    public void add(List<Event> calls) {
         store.write(sql -> {
             for (Event call : calls) {
+                Map<String, Object> tree = Trees.read(call.json());
                 sql.update(
                         INSERT,
                         COLUMNS.values(
@@ -84,7 +92,14 @@ public final class Calls {
                                 call.id(),
                                 call.source(),
                                 call.receivedAt(),
-                                call.seq()));
+                                call.seq(),
+                                tree.get("callId"),
+                                tree.get("sequence"),
+                                tree.containsKey("duplicate") ? 1 : 0,
+                                Trees.at(tree, "bestFix.latitude"),
+                                Trees.at(tree, "bestFix.longitude"),
+                                Trees.at(tree, "bestFix.uncertaintyMeters"),
+                                Trees.at(tree, "bestFix.ageSeconds")));
             }
             return calls.size();
         });

@@ -20,6 +20,10 @@ public final class Database implements AutoCloseable {
         return new Calls(store);
     }
 
+    public History history() {
+        return new History(store);
+    }
+
     public CarrierFiles files() {
         return new CarrierFiles(store);
     }

@@ -2,6 +2,7 @@ package io.aligateway.database;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.aligateway.json.AliJson;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
 import io.aligateway.sql.Session;
@@ -85,6 +86,15 @@ final class Records {
         if (refusal != null) {
             return refusal;
         }
+        sql.update(
+                "INSERT INTO ali_record_history (number, function_code, company_id, changed_at, file_id, file_record, json) VALUES (?, ?, ?, ?, ?, ?, ?)",
+                number,
+                function,
+                record.get(Field.COMPANY_ID),
+                now,
+                fileId,
+                recordNumber,
+                AliJson.write(record));
         if (function.equals("U")) {
             sql.update(
                     "UPDATE ali_record SET unlocked_at = ?, updated_at = ?, file_id = ?, file_record = ? WHERE number = ?",

@@ -1,6 +1,8 @@
 package io.aligateway.database;
 
+import io.aligateway.model.Field;
 import io.aligateway.model.Finding;
+import io.aligateway.model.Rejection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +65,15 @@ public record Refusal(String code, @Nullable Long returnCode, String cause) {
             751L,
             "nena-company-id",
             752L);
+
+    /** The path of the field that a refused record's rejection is about. */
+    public static String fieldOf(Rejection rejection) {
+        return Field.ALL.stream()
+                .map(Field::path)
+                .filter(path -> rejection.message().contains(": " + path + ": "))
+                .findFirst()
+                .orElse(rejection.code().contains("company") ? Field.COMPANY_ID.path() : Field.NUMBER.path());
+    }
 
     /** The refusal for a finding of severity error. */
     public static Refusal of(Finding finding) {

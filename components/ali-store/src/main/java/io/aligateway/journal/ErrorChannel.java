@@ -1,29 +1,45 @@
 package io.aligateway.journal;
 
+import io.aligateway.json.AliJson;
 import io.aligateway.model.Rejection;
+import io.aligateway.sql.Session;
 import io.aligateway.sql.Store;
+import io.aligateway.sql.Timestamps;
+import io.aligateway.tree.Trees;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Keeps whatever was refused. */
+/** Keeps whatever was refused or could not be delivered, until someone replays or dismisses it. */
 public final class ErrorChannel {
 
-    private final Store store;
+    private static final String EVENT_ID = "error:";
 
-    ErrorChannel(Store store) {
+    /** Which entries are meant. A null part matches any. */
+    public record Filter(@Nullable String source, @Nullable String code, boolean resolvedToo) {}
+
+    private final Store store;
+    private final Journal journal;
+
+    ErrorChannel(Store store, Journal journal) {
         this.store = store;
+        this.journal = journal;
     }
 
-    /** Stores the entries that are not there yet, and returns those. */
+    /** Stores the entries that are not there yet, each with an event of kind {@code rejected}, and returns those. */
     public List<ErrorEntry> add(List<ErrorEntry> entries) {
-        return store.write(sql -> {
+        return journal.announce(sql -> {
             List<ErrorEntry> added = new ArrayList<>();
             for (ErrorEntry entry : entries) {
                 Rejection rejection = entry.rejection();
-                int rows = sql.update(
+                Optional<Long> number = sql.first(
                         """
-                        INSERT INTO error (id, occurred_at, source_type, source, origin, code, message, byte_offset, record, raw)
-                        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO NOTHING""",
+                        INSERT INTO error (id, occurred_at, source_type, source, origin, code, message, byte_offset, record, raw, journal_seq)
+                        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO NOTHING RETURNING seq""",
+                        row -> row.getLong(1),
                         entry.id(),
                         entry.occurredAt(),
                         entry.sourceType(),
@@ -33,12 +49,97 @@ public final class ErrorChannel {
                         rejection.message(),
                         rejection.offset(),
                         rejection.record(),
-                        entry.raw());
-                if (rows > 0) {
+                        entry.raw(),
+                        entry.journalSeq());
+                if (number.isPresent()) {
                     added.add(entry);
+                    announce(sql, entry, number.get());
                 }
             }
             return added;
         });
+    }
+
+    /** An error that cannot be delivered makes no event, or a sink of errors would feed itself for ever. */
+    private static void announce(Session sql, ErrorEntry entry, long number) throws SQLException {
+        if (!entry.origin().startsWith(EVENT_ID)) {
+            Map<String, Object> content = Trees.read(AliJson.write(entry.rejection()));
+            content.put("errorNumber", number);
+            Event.of(EVENT_ID + entry.id(), entry.sourceType(), entry.source(), entry.occurredAt(), null, content)
+                    .insert(sql);
+        }
+    }
+
+    public Optional<ErrorEntry> find(long number) {
+        return store.read(sql -> sql.first("SELECT * FROM error WHERE seq = ?", ErrorEntry::of, number));
+    }
+
+    /** The entry that an event of kind {@code rejected} tells of. */
+    public Optional<ErrorEntry> behind(Event event) {
+        return store.read(sql -> sql.first(
+                "SELECT * FROM error WHERE id = ?", ErrorEntry::of, event.id().substring(EVENT_ID.length())));
+    }
+
+    /** A page of the entries after this number, oldest first. */
+    public List<ErrorEntry> after(long number, Filter filter, int limit) {
+        return page("seq > ? ORDER BY seq", number, filter, limit);
+    }
+
+    /** A page of the entries before this number, newest first. */
+    public List<ErrorEntry> before(long number, Filter filter, int limit) {
+        return page("seq < ? ORDER BY seq DESC", number, filter, limit);
+    }
+
+    private List<ErrorEntry> page(String range, long number, Filter filter, int limit) {
+        return store.read(sql -> sql.list(
+                "SELECT * FROM error WHERE source = COALESCE(?, source) AND code = COALESCE(?, code) AND (? OR resolution IS NULL) AND "
+                        + range + " LIMIT ?",
+                ErrorEntry::of,
+                filter.source(),
+                filter.code(),
+                filter.resolvedToo(),
+                number,
+                limit));
+    }
+
+    /** Publishes a frame that decodes at last. False if the entry is no longer open, and nothing was published. */
+    public boolean replay(ErrorEntry entry, DecodedFrame decoded) {
+        return journal.announce(sql -> {
+            boolean open = resolve(sql, entry, "replayed");
+            if (open) {
+                decoded.publish(sql, true);
+            }
+            return open;
+        });
+    }
+
+    /** Offers the entry's event to its reader again, behind whatever waits there. False if the entry is no longer open. */
+    public boolean replayTo(ErrorEntry entry, String reader) {
+        return journal.announce(sql -> resolve(sql, entry, "replayed")
+                && sql.update(
+                                "INSERT INTO event (id, source, received_at, kind, frame_seq, only_for, json) SELECT id, source, received_at, kind, frame_seq, ?, json FROM event WHERE seq = ?",
+                                reader,
+                                entry.journalSeq())
+                        > 0);
+    }
+
+    /** Closes those of the entries that are open, and says how many those were. */
+    public int resolve(List<ErrorEntry> entries, String resolution) {
+        return store.write(sql -> {
+            int closed = 0;
+            for (ErrorEntry entry : entries) {
+                closed += resolve(sql, entry, resolution) ? 1 : 0;
+            }
+            return closed;
+        });
+    }
+
+    private static boolean resolve(Session sql, ErrorEntry entry, String resolution) throws SQLException {
+        return sql.update(
+                        "UPDATE error SET resolution = ?, resolved_at = ? WHERE seq = ? AND resolution IS NULL",
+                        resolution,
+                        Timestamps.now(),
+                        entry.number())
+                > 0;
     }
 }

@@ -2,25 +2,23 @@ package io.aligateway.journal;
 
 import io.aligateway.link.Damage;
 import io.aligateway.link.Frame;
-import io.aligateway.sql.Session;
 import io.aligateway.sql.Store;
 import io.aligateway.sql.Timestamps;
 import java.nio.file.Path;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The durable record of what the feeds delivered. It is a local file, so that no outage elsewhere delays an ACK. */
 public final class Journal implements AutoCloseable {
 
     private static final int RECENT_FRAMES = 1000;
     private static final String DECODER = "decode:";
-    private static final String AFTER_CURSOR =
-            "seq > COALESCE((SELECT seq FROM cursor WHERE name = ?), 0) ORDER BY seq LIMIT ?";
 
     private final Store store;
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
 
     private Journal(Store store) {
         this.store = store;
@@ -28,6 +26,11 @@ public final class Journal implements AutoCloseable {
 
     public static Journal open(Path file) {
         return new Journal(Store.open(file, "journal"));
+    }
+
+    /** The listener runs whenever this process has added events. */
+    public void onEvents(Runnable listener) {
+        listeners.add(listener);
     }
 
     /** Returns once the bytes are on the disk. */
@@ -48,93 +51,74 @@ public final class Journal implements AutoCloseable {
     /** The oldest frames of the feed that have not been decoded. */
     public List<StoredFrame> undecoded(String feed, int limit) {
         return store.read(sql -> sql.list(
-                "SELECT * FROM frame WHERE feed = ? AND " + AFTER_CURSOR, Journal::frame, feed, DECODER + feed, limit));
-    }
-
-    /** Appends what the feed's frames up to {@code last} were decoded to. Both happen or neither, so no event is made twice. */
-    public void publish(StoredFrame last, List<Event> events) {
-        store.write(sql -> {
-            for (Event event : events) {
-                insert(sql, event);
-            }
-            return moveCursor(sql, DECODER + last.feed(), last.seq());
-        });
+                "SELECT * FROM frame WHERE feed = ? AND seq > ? ORDER BY seq LIMIT ?",
+                StoredFrame::of,
+                feed,
+                Cursors.of(sql, DECODER + feed),
+                limit));
     }
 
     /** The feed's last frame from each peer, among its most recent frames. */
     public List<StoredFrame> lastFrames(String feed) {
         return store.read(sql -> sql.list(
                 "SELECT * FROM frame WHERE seq IN (SELECT MAX(seq) FROM (SELECT seq, peer FROM frame WHERE feed = ? AND damage IS NULL ORDER BY seq DESC LIMIT ?) GROUP BY peer)",
-                Journal::frame,
+                StoredFrame::of,
                 feed,
                 RECENT_FRAMES));
     }
 
+    public Optional<StoredFrame> frame(long seq) {
+        return store.read(sql -> sql.first("SELECT * FROM frame WHERE seq = ?", StoredFrame::of, seq));
+    }
+
+    /** Appends what the feed's frames up to {@code last} were decoded to. Both happen or neither, so no event is made twice. */
+    public void publish(StoredFrame last, List<DecodedFrame> decoded) {
+        announce(sql -> {
+            Cursors.move(sql, DECODER + last.feed(), last.seq());
+            for (DecodedFrame frame : decoded) {
+                frame.publish(sql, false);
+            }
+            return decoded.size();
+        });
+    }
+
     public void add(Event event) {
-        store.write(sql -> insert(sql, event));
+        announce(event::insert);
     }
 
-    /** The oldest events that the named reader has not finished with. */
-    public List<Event> unread(String reader, int limit) {
-        return store.read(sql -> sql.list("SELECT * FROM event WHERE " + AFTER_CURSOR, Journal::event, reader, limit));
+    /** Appends events that were copied from another store, and moves the named cursor on that store with them. */
+    public void add(List<Event> events, String cursor, long place) {
+        announce(sql -> {
+            for (Event event : events) {
+                event.insert(sql);
+            }
+            return Cursors.move(sql, cursor, place);
+        });
     }
 
-    /** Records that the reader has finished with this event and all before it. */
-    public void advance(String reader, Event event) {
-        store.write(sql -> moveCursor(sql, reader, event.seq()));
+    /** The place of a cursor on another store, which is given {@code first} if it is new. */
+    public long cursor(String name, long first) {
+        return store.write(sql -> Cursors.start(sql, name, first));
+    }
+
+    /** A reader of these kinds. One that is new starts at the end, so that old calls do not pop up at a new destination. */
+    public EventReader reader(String name, Set<String> kinds) {
+        return new EventReader(store, name, kinds, cursor(name, store.read(Cursors::head)));
     }
 
     public ErrorChannel errors() {
-        return new ErrorChannel(store);
+        return new ErrorChannel(store, this);
+    }
+
+    /** Runs a transaction that adds events. It must start with a write: another process may be writing too. */
+    <T> T announce(Store.Work<T> work) {
+        T result = store.write(work);
+        listeners.forEach(Runnable::run);
+        return result;
     }
 
     @Override
     public void close() {
         store.close();
-    }
-
-    static int insert(Session sql, Event event) throws SQLException {
-        return sql.update(
-                "INSERT INTO event (id, source, received_at, kind, frame_seq, json) VALUES (?, ?, ?, ?, ?, ?)",
-                event.id(),
-                event.source(),
-                event.receivedAt(),
-                event.kind(),
-                event.frameSeq(),
-                event.json());
-    }
-
-    private static int moveCursor(Session sql, String name, long seq) throws SQLException {
-        return sql.update(
-                "INSERT INTO cursor (name, seq) VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET seq = excluded.seq",
-                name,
-                seq);
-    }
-
-    private static StoredFrame frame(ResultSet row) throws SQLException {
-        String damage = row.getString("damage");
-        byte[] raw = row.getBytes("raw");
-        long offset = row.getLong("byte_offset");
-        Frame frame = damage == null
-                ? Frame.sound(raw, offset)
-                : Frame.damaged(raw, offset, Damage.withCode(damage).orElseThrow(), row.getString("cause"));
-        return new StoredFrame(
-                row.getLong("seq"),
-                row.getString("id"),
-                row.getString("feed"),
-                Instant.parse(row.getString("received_at")),
-                row.getString("peer"),
-                frame);
-    }
-
-    private static Event event(ResultSet row) throws SQLException {
-        return new Event(
-                row.getLong("seq"),
-                row.getString("id"),
-                row.getString("source"),
-                Instant.parse(row.getString("received_at")),
-                row.getString("kind"),
-                Session.nullableLong(row, "frame_seq"),
-                row.getString("json"));
     }
 }

@@ -16,6 +16,7 @@ import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
 import io.aligateway.nena.NenaReader;
 import io.aligateway.screen.Layouts;
+import io.aligateway.tree.Trees;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -56,9 +57,13 @@ class DatabaseTest {
         AliRecord call = Layouts.named("centurylink-30w").decode(Screens.bytes(Screens.CENTURYLINK)).toBuilder()
                 .set(Field.CUSTOMER_NAME, "O'Hare\"); DROP TABLE x;--")
                 .build();
-        List<Event> events = List.of(
-                new Event(1, "a", "cpe", Instant.EPOCH, "ali", 1L, AliJson.write(call)),
-                new Event(2, "b", "cpe", Instant.EPOCH, "heartbeat", 2L, "{}"));
+        List<Event> events = List.of(Event.of(
+                "a",
+                "feed",
+                "cpe",
+                Instant.EPOCH,
+                1L,
+                Trees.read(AliJson.write(call).replaceFirst("\\{", "{\"callId\":\"a\",\"sequence\":1,"))));
 
         database.calls().add(events);
         database.calls().add(events);

@@ -9,12 +9,13 @@ import io.aligateway.fixture.Tables;
 import io.aligateway.link.Damage;
 import io.aligateway.link.Frame;
 import io.aligateway.model.Erase;
+import io.aligateway.model.Heartbeat;
 import io.aligateway.model.Rejection;
 import io.aligateway.sql.StoreException;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -48,12 +49,16 @@ class JournalTest {
             journal.append("cpe", "peer", Frame.sound(Screens.bytes(Screens.ERASE), 0));
             StoredFrame frame = journal.undecoded("cpe", 10).get(0);
 
-            journal.publish(frame, List.of(Event.of(frame, new Erase("04"))));
-            journal.advance("first", journal.unread("first", 10).get(0));
+            EventReader first = journal.reader("first", Set.of("erase"));
+            journal.reader("second", Set.of("erase"));
+            journal.publish(
+                    frame, List.of(new DecodedFrame(frame, new Heartbeat()), new DecodedFrame(frame, new Erase("04"))));
+            first.done(first.waiting().get(0));
 
             assertThat(journal.undecoded("cpe", 10)).isEmpty();
-            assertThat(journal.unread("first", 10)).isEmpty();
-            assertThat(journal.unread("second", 10))
+            assertThat(journal.reader("first", Set.of("erase")).waiting()).isEmpty();
+            assertThat(journal.reader("newcomer", Set.of("erase")).waiting()).isEmpty();
+            assertThat(journal.reader("second", Set.of("erase")).waiting())
                     .extracting(Event::id, Event::kind)
                     .containsExactly(tuple(frame.id(), "erase"));
         }
@@ -61,8 +66,8 @@ class JournalTest {
 
     @Test
     void anErrorThatIsAddedAgainIsKeptOnce() {
-        ErrorEntry entry = new ErrorEntry(
-                "id", Instant.EPOCH, "feed", "cpe", "peer", new Rejection("noise", "words", 7, null), new byte[] {'x'});
+        ErrorEntry entry = ErrorEntry.ofFile(
+                "id", "sample", "archive", new Rejection("noise", "words", 7, null), new byte[] {'x'});
         try (Journal journal = Journal.open(folder.resolve("journal.db"))) {
             assertThat(journal.errors().add(List.of(entry))).hasSize(1);
             assertThat(journal.errors().add(List.of(entry))).isEmpty();

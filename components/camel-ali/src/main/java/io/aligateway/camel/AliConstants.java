@@ -20,6 +20,12 @@ public final class AliConstants {
     /** The stable code of a message of kind {@code rejected}. */
     public static final String ERROR_CODE = "CamelAliErrorCode";
 
+    /** Set by unmarshalling: the bytes of the frame or record as they came, which the data format {@code ali-raw} writes. */
+    public static final String RAW = "CamelAliRaw";
+
+    /** Set by the gateway on a sink's messages: the id, which is the same on every redelivery. */
+    public static final String ID = "CamelAliId";
+
     /** A list of findings: after unmarshalling, the message's; after marshalling, what was cut or left out. */
     public static final String FINDINGS = "CamelAliFindings";
 

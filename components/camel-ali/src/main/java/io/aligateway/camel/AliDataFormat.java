@@ -6,6 +6,7 @@ import io.aligateway.link.FrameReader;
 import io.aligateway.model.AliFormatException;
 import io.aligateway.model.AliMessage;
 import io.aligateway.model.Rejection;
+import io.aligateway.output.OutputFormats;
 import io.aligateway.rules.Rules;
 import io.aligateway.screen.Layout;
 import io.aligateway.screen.Layouts;
@@ -56,10 +57,8 @@ public class AliDataFormat extends ServiceSupport implements DataFormat, DataFor
             throw new IllegalStateException(
                     "the ali data format needs a layout to marshal; the built-in ones are " + Layouts.names());
         }
-        Bodies.writeEach(exchange, body, (message, findings) -> {
-            byte[] frame = layouts.get(0).encode(message, findings);
-            out.write(checkByte ? Frame.withCheckByte(frame) : frame);
-        });
+        Bodies.writeEach(
+                exchange, body, OutputFormats.of(layouts.get(0), checkByte).open(out));
     }
 
     @Override
@@ -90,6 +89,7 @@ public class AliDataFormat extends ServiceSupport implements DataFormat, DataFor
             throw new AliFormatException(rejection);
         }
         Headers.describe(message, exchange.getMessage());
+        exchange.getMessage().setHeader(AliConstants.RAW, frame.bytes());
         return message;
     }
 

@@ -4,11 +4,11 @@ import io.aligateway.model.AliFormatException;
 import io.aligateway.model.AliMessage;
 import io.aligateway.model.Finding;
 import io.aligateway.model.Rejection;
+import io.aligateway.output.MessageWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.camel.Exchange;
 import org.apache.camel.Message;
@@ -17,18 +17,13 @@ import org.apache.camel.NoTypeConversionAvailableException;
 /** Finds the messages in a body that is to be marshalled: one, or any iterable, iterator or stream of them. */
 final class Bodies {
 
-    /** Writes one message, and reports what it loses. */
-    interface Writer {
-        void write(AliMessage message, Consumer<Finding> findings) throws IOException;
-    }
-
     /** A file of a million records must not fill the memory with its findings. */
     private static final int MAX_FINDINGS = 1000;
 
     private Bodies() {}
 
     /** Writes each message, and puts the findings into their header. A rejection fails the exchange: it has no other form. */
-    static void writeEach(Exchange exchange, Object body, Writer writer)
+    static void writeEach(Exchange exchange, Object body, MessageWriter writer)
             throws IOException, NoTypeConversionAvailableException {
         List<Finding> findings = new ArrayList<>();
         for (Iterator<?> parts = parts(body); parts.hasNext(); ) {
@@ -46,7 +41,12 @@ final class Bodies {
                 }
             });
         }
+        writer.finish();
         Headers.setFindings(exchange.getMessage(), findings);
+    }
+
+    static boolean isOne(Object body) {
+        return !(body instanceof Iterable<?> || body instanceof Stream<?> || body instanceof Iterator<?>);
     }
 
     private static Iterator<?> parts(Object body) {

@@ -63,6 +63,7 @@ final class MessageIterator implements Iterator<Message>, Closeable {
         Message message = new DefaultMessage(context);
         message.getHeaders().putAll(headers);
         message.setHeader(AliConstants.OFFSET, reader.lastOffset());
+        message.setHeader(AliConstants.RAW, reader.lastBytes());
         message.setBody(body);
         Headers.describe(body, message);
         return message;

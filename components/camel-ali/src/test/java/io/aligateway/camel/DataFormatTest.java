@@ -25,6 +25,8 @@ import org.apache.camel.impl.DefaultCamelContext;
 import org.apache.camel.support.PluginHelper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DataFormatTest extends BareCamel {
 
@@ -35,6 +37,8 @@ class DataFormatTest extends BareCamel {
         Message message = send(bytes(Screens.checked(Screens.CENTURYLINK))).getMessage();
 
         assertThat(message.getBody(AliRecord.class).address().community()).isEqualTo("Marana");
+        assertThat((byte[]) message.removeHeader(AliConstants.RAW))
+                .isEqualTo(bytes(Screens.checked(Screens.CENTURYLINK)));
         assertThat(message.getHeaders())
                 .containsExactlyInAnyOrderEntriesOf(Map.of(
                         "CamelAliKind",
@@ -63,7 +67,8 @@ class DataFormatTest extends BareCamel {
                 .unmarshal("ali"));
 
         assertThat(send(bytes(Screens.OREGON)).getMessage().getHeaders())
-                .containsExactlyInAnyOrderEntriesOf(Map.of("CamelAliKind", "erase", "CamelAliPosition", "04"));
+                .containsOnlyKeys("CamelAliKind", "CamelAliPosition", "CamelAliRaw")
+                .containsEntry("CamelAliPosition", "04");
     }
 
     @Test
@@ -120,6 +125,38 @@ class DataFormatTest extends BareCamel {
                 .flatExtracting(message ->
                         Values.findings(message.getBody(AliRecord.class).findings()))
                 .containsExactly("california-pani pilotNumber", "nena-class classCode");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "ali-json|{\"kind\":\"ali\"",
+                "ali-csv|kind,layout,",
+                "ali-geojson|{\"type\":\"Feature\",",
+                "ali-pidf-lo|<?xml",
+                "ali-raw|'\u0002112\r541-555-0172'"
+            })
+    void eachOutputFormatIsADataFormat(String name, String start) throws Exception {
+        routes(route -> route.from("direct:in").unmarshal("ali").marshal(name));
+
+        assertThat(text(send(bytes(Screens.OREGON)).getMessage()))
+                .startsWith(start)
+                .contains("0172");
+    }
+
+    @Test
+    void jsonLinesUnmarshalToAStreamThatMarshalsAsOneDocument() throws Exception {
+        routes(route -> route.from("direct:in")
+                .unmarshal("nena")
+                .marshal("ali-json")
+                .unmarshal("ali-json")
+                .marshal("ali-geojson"));
+
+        assertThat(text(send(bytes(NenaFiles.inserts(2))).getMessage()))
+                .startsWith("{\"type\":\"FeatureCollection\"")
+                .contains("4805550000", "4805550001")
+                .endsWith("]}\n");
     }
 
     @Test

@@ -41,6 +41,7 @@ public final class Ali {
                 .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(new ValidateCommand(terminal))
                 .addSubcommand(LayoutsCommand.of(terminal))
+                .addSubcommand(new ErrorsCommand(terminal))
                 .addSubcommand(new PortsCommand(terminal))
                 .addSubcommand(SimulateCommand.of(terminal))
                 .setExpandAtFiles(false)

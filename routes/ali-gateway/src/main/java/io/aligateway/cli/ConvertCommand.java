@@ -1,12 +1,22 @@
 package io.aligateway.cli;
 
+import io.aligateway.model.AliMessage;
 import io.aligateway.model.Finding;
 import io.aligateway.model.Kind;
 import io.aligateway.model.Rejection;
 import io.aligateway.model.Severity;
+import io.aligateway.output.MessageWriter;
+import io.aligateway.output.OutputFormat;
+import io.aligateway.output.OutputFormats;
+import io.aligateway.screen.Layouts;
+import io.aligateway.screen.SpillReader;
+import io.aligateway.text.Encoding;
+import io.aligateway.text.Failures;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
@@ -31,7 +41,7 @@ final class ConvertCommand implements Callable<Integer> {
             names = "--to",
             required = true,
             paramLabel = "FORMAT",
-            description = "A screen layout's name or file, nena-2.1, a file layout's file, or json.")
+            description = "A layout's name or file, json, csv, geojson, pidf-lo or raw.")
     private String format = "";
 
     @Option(names = "--write-check-byte", description = "Write a check byte after each frame.")
@@ -44,17 +54,34 @@ final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         OutputStream out = new BufferedOutputStream(terminal.out(), 1 << 16);
-        Target target = Target.of(format, out, writeCheckByte);
+        if (format.equals("raw")) {
+            input.forEach(terminal, out, (message, reader) -> {
+                report(message);
+                out.write(message instanceof Rejection ? new byte[0] : reader.lastBytes());
+                out.write(
+                        message instanceof Rejection || reader instanceof SpillReader
+                                ? new byte[0]
+                                : "\r\n"
+                                        .getBytes(
+                                                Encoding.of(reader.lastBytes()).charset()));
+            });
+        } else {
+            convert(
+                    writeCheckByte
+                            ? OutputFormats.of(Layouts.resolve(format, Path.of("")), true)
+                            : OutputFormats.resolve(format, Path.of("")),
+                    out);
+        }
+        notes.forEach((note, count) -> terminal.complain(note + " (" + count + (count == 1 ? " time)" : " times)")));
+        return status;
+    }
+
+    private void convert(OutputFormat output, OutputStream out) throws IOException {
+        MessageWriter writer = output.open(out);
         input.forEach(terminal, out, (message, reader) -> {
-            status = message.hasErrors() ? Ali.REJECTED : status;
-            if (message instanceof Rejection rejection) {
-                terminal.complain(input.name() + ": " + rejection.message() + " [" + rejection.code() + "]");
-            }
-            if (target.takes(message.kind())) {
-                if (!format.equals("json")) {
-                    message.findings().forEach(this::note);
-                }
-                target.write(message, this::note);
+            report(message);
+            if (output.kinds().contains(message.kind())) {
+                write(message, writer, reader.lastOffset());
             } else if (message.kind() != Kind.REJECTED) {
                 notes.merge(
                         "note: a message of kind " + message.kind().key() + " has no form in " + format
@@ -63,8 +90,28 @@ final class ConvertCommand implements Callable<Integer> {
                         Long::sum);
             }
         });
-        notes.forEach((note, count) -> terminal.complain(note + " (" + count + (count == 1 ? " time)" : " times)")));
-        return status;
+        writer.finish();
+        out.flush();
+    }
+
+    private void write(AliMessage message, MessageWriter writer, long offset) throws IOException {
+        try {
+            writer.write(message, this::note);
+        } catch (IllegalArgumentException e) {
+            status = Ali.REJECTED;
+            terminal.complain(
+                    String.format(Locale.ROOT, "%s: byte %,d: %s", input.name(), offset, Failures.describe(e)));
+        }
+    }
+
+    private void report(AliMessage message) {
+        status = message.hasErrors() ? Ali.REJECTED : status;
+        if (message instanceof Rejection rejection) {
+            terminal.complain(input.name() + ": " + rejection.message() + " [" + rejection.code() + "]");
+        }
+        if (!format.equals("json")) {
+            message.findings().forEach(this::note);
+        }
     }
 
     private void note(Finding finding) {

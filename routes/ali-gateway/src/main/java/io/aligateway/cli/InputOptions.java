@@ -101,10 +101,10 @@ final class InputOptions {
                 handler.handle(message, reader);
             }
         } catch (ZipException e) {
-            throw unreadable(e);
-        } finally {
             output.flush();
+            throw unreadable(e);
         }
+        output.flush();
     }
 
     private MessageReader reader(InputStream in, @Nullable FileLayout records, List<Layout> screens)

@@ -2,27 +2,21 @@ package io.aligateway.cli;
 
 import io.aligateway.config.Configuration;
 import io.aligateway.console.Login;
+import io.aligateway.gateway.EndpointCheck;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "run", description = "Runs the gateway until SIGTERM or Ctrl-C.")
 final class RunCommand implements Callable<Integer> {
 
-    private static final Path DEFAULT_CONFIG = Path.of("config", "gateway.yaml");
-
     private final Terminal terminal;
 
-    @Option(
-            names = "--config",
-            paramLabel = "FILE",
-            description =
-                    "The configuration. Default: config/gateway.yaml, in this folder or else beside the launcher.")
-    private @Nullable Path config;
+    @Mixin
+    private ConfigOption config = new ConfigOption();
 
     @Option(names = "--check", description = "Only validate the configuration.")
     private boolean check;
@@ -34,9 +28,10 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         Logging.start();
-        Path file = config != null ? config : defaultConfig();
+        Path file = config.file();
         Configuration configuration = Configuration.read(file, terminal.environment());
         if (check) {
+            EndpointCheck.usersRoutes(configuration.plan().routes());
             terminal.say(file + " is valid");
             return Ali.CLEAN;
         }
@@ -50,11 +45,5 @@ final class RunCommand implements Callable<Integer> {
             terminal.say("ALI Gateway has stopped.");
         }
         return Ali.CLEAN;
-    }
-
-    private static Path defaultConfig() {
-        return Files.exists(DEFAULT_CONFIG)
-                ? DEFAULT_CONFIG
-                : Path.of(System.getProperty("ali.home", "")).resolve(DEFAULT_CONFIG);
     }
 }

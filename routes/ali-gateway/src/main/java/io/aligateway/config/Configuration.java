@@ -2,10 +2,12 @@ package io.aligateway.config;
 
 import static java.util.Objects.requireNonNull;
 
+import io.aligateway.gateway.EndpointCheck;
 import io.aligateway.gateway.Plan;
 import io.aligateway.yaml.YamlNode;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,16 +18,30 @@ public record Configuration(Plan plan, ConsoleSettings console) {
     private static final String SQLITE = "jdbc:sqlite:";
 
     public static Configuration read(Path file, Map<String, String> environment) {
+        try (EndpointCheck check = new EndpointCheck()) {
+            return read(file, environment, check);
+        }
+    }
+
+    /** Takes the endpoints' URIs on trust, for a command that opens none of them. */
+    public static Configuration readUnchecked(Path file, Map<String, String> environment) {
+        return read(file, environment, uri -> {});
+    }
+
+    private static Configuration read(Path file, Map<String, String> environment, Consumer<String> check) {
         Path folder = requireNonNull(file.toAbsolutePath().normalize().getParent());
         YamlNode root = YamlNode.read(file)
                 .expandedBy(text -> expand(text, environment))
-                .allowing("data", "database", "console", "feeds", "carriers");
+                .allowing("data", "database", "console", "feeds", "carriers", "sinks", "errors", "routes");
+        Endpoints endpoints = new Endpoints(folder, check);
         Path data = Sections.path(root.get("data"), folder, "data");
         Plan plan = new Plan(
                 data,
                 database(root.get("database"), folder, data),
-                Sections.feeds(root.get("feeds"), folder),
-                Sections.carriers(root.get("carriers"), folder));
+                Sections.feeds(root.get("feeds"), endpoints),
+                Sections.carriers(root.get("carriers"), folder),
+                SinkSection.sinks(root.get("sinks"), root.get("errors"), endpoints),
+                Sections.path(root.get("routes"), folder, "routes"));
         return new Configuration(plan, console(root.get("console")));
     }
 

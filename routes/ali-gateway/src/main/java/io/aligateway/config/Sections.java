@@ -21,7 +21,8 @@ final class Sections {
 
     private Sections() {}
 
-    static List<Feed> feeds(YamlNode section, Path folder) {
+    static List<Feed> feeds(YamlNode section, Endpoints endpoints) {
+        Path folder = endpoints.folder();
         Set<String> names = new HashSet<>();
         return section.items().stream()
                 .map(item -> {
@@ -31,7 +32,7 @@ final class Sections {
                             .toList();
                     return new Feed(
                             name(item, names),
-                            Endpoints.uri(item.get("from"), folder),
+                            endpoints.uri(item.get("from")),
                             layouts.isEmpty() ? SpillDecoder.anyBuiltIn() : SpillDecoder.of(layouts),
                             rules(item.get("rules"), folder));
                 })
@@ -72,7 +73,7 @@ final class Sections {
     }
 
     /** A name is also part of route ids and of folders. */
-    private static String name(YamlNode item, Set<String> taken) {
+    static String name(YamlNode item, Set<String> taken) {
         YamlNode node = item.get("name");
         String name = node.text();
         if (!name.matches("[A-Za-z0-9][\\w.-]{0,63}")) {

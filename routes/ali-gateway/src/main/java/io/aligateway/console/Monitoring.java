@@ -2,11 +2,12 @@ package io.aligateway.console;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.aligateway.alarm.NamedLink;
 import io.aligateway.camel.link.LinkCounter;
 import io.aligateway.camel.link.LinkState;
 import io.aligateway.camel.link.LinkStatus;
-import io.aligateway.feed.NamedLink;
 import io.aligateway.gateway.Gateway;
+import io.aligateway.sink.SinkStatus;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -34,6 +35,38 @@ class Monitoring {
     CompositeHealthContributor links(Gateway gateway) {
         return CompositeHealthContributor.fromMap(gateway.links().stream()
                 .collect(Collectors.toMap(link -> link.role() + "-" + link.name(), Monitoring::health)));
+    }
+
+    @Bean
+    MeterBinder sinkMeters(Gateway gateway) {
+        return registry -> gateway.sinks().forEach(sink -> bind(sink, registry));
+    }
+
+    @Bean
+    CompositeHealthContributor sinks(Gateway gateway) {
+        return CompositeHealthContributor.fromMap(
+                gateway.sinks().stream().collect(Collectors.toMap(SinkStatus::name, Monitoring::health)));
+    }
+
+    private static HealthIndicator health(SinkStatus sink) {
+        return () -> (sink.state() == SinkStatus.State.UP ? Health.up() : Health.down())
+                .withDetail("state", sink.state().key())
+                .withDetail("detail", sink.detail())
+                .withDetail("backlog", sink.backlog())
+                .build();
+    }
+
+    private static void bind(SinkStatus sink, MeterRegistry registry) {
+        Tags tags = Tags.of("sink", sink.name());
+        for (SinkStatus.State state : SinkStatus.State.values()) {
+            Gauge.builder("ali.sink.state", () -> sink.state() == state ? 1 : 0)
+                    .tags(tags.and("state", state.key()))
+                    .register(registry);
+        }
+        Gauge.builder("ali.sink.backlog", sink::backlog).tags(tags).register(registry);
+        FunctionCounter.builder("ali.sink.delivered", sink, counted -> (double) counted.delivered())
+                .tags(tags)
+                .register(registry);
     }
 
     private static HealthIndicator health(NamedLink link) {

@@ -3,17 +3,21 @@ package io.aligateway.cli;
 import static io.aligateway.fixture.Screens.checked;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.aligateway.Schemas;
 import io.aligateway.fixture.Loopback;
 import io.aligateway.fixture.NenaFiles;
 import io.aligateway.fixture.Screens;
 import io.aligateway.fixture.Values;
+import io.aligateway.json.AliJson;
 import io.aligateway.model.AliRecord;
+import io.aligateway.model.Kind;
 import io.aligateway.screen.Layouts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -266,6 +270,38 @@ class CommandLineTest {
 
         assertThat(host.out()).isEqualTo("Sent 3 calls in " + sent.size() + " frames.\n");
         assertThat(Values.kinds(cad.join().messages())).isEqualTo(sent);
+    }
+
+    @Test
+    void everyLineOfDecodeKeepsThePublishedSchema() throws IOException {
+        String spills = String.join("", Screens.BY_LAYOUT.values()) + Screens.HEARTBEAT + Screens.ERASE
+                + "\u0002901\r406-555-0100\u0003junk" + Screens.OREGON.replace("11/03", "13/03");
+        List<String> lines = Stream.of(spills, NenaFiles.file(NenaFiles.FULL, "short"))
+                .flatMap(input -> Run.piping(input, "decode", "-").text().lines())
+                .toList();
+
+        assertThat(lines.stream().map(line -> AliJson.read(line).kind())).contains(Kind.values());
+        for (String line : lines) {
+            assertThat(Schemas.complaints("message", line)).as(line).isEmpty();
+        }
+        assertThat(Schemas.complaints("message", "{\"kind\":\"ali\",\"number\":\"555\",\"colour\":1}"))
+                .hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"csv,3", "geojson,4", "pidf-lo,2"})
+    void convertWritesEachRecordInTheOtherFormats(String format, int lines) {
+        Run run = Run.piping(Screens.OREGON + Screens.HEARTBEAT + Screens.CENTURYLINK, "convert", "--to", format, "-");
+
+        assertThat(run.status()).isZero();
+        assertThat(run.text()).hasLineCount(lines).contains("5415550172", "5205550136");
+    }
+
+    @Test
+    void rawGivesBackWhatWasNotRejected() {
+        assertThat(Run.piping(checked(Screens.OREGON) + "junk" + checked(Screens.ERASE), "convert", "--to", "raw", "-"))
+                .extracting(Run::status, Run::out)
+                .containsExactly(1, checked(Screens.OREGON) + checked(Screens.ERASE));
     }
 
     @Test

@@ -82,6 +82,16 @@ class ConfigurationTest {
                 "carriers:;  - name: a;    inbox: x;    outbox: x|line 2: each inbox and each outbox needs a folder of its own",
                 "console:;  port: many|line 2: 'port' must be a whole number from 0 to 65535, not 'many'",
                 "console:;  password: ${UNSET}|line 2: the environment variable UNSET is not set",
+                "sinks:;  - name: a;    to: log:a;    when: service == wireless|line 4: 'service == wireless' is no JSONPath",
+                "sinks:;  - name: a;    to: log:a;    when: $[?(@.service == )]|line 4: '$[?(@.service == )]' is no JSONPath",
+                "sinks:;  - name: a;    to: log:a;    fields:;      x: $.geo[|line 5: '$.geo[' is no JSONPath",
+                "sinks:;  - name: a;    to: log:a;    format: raw;    redact: [number]|line 5: 'redact' cannot go with the format raw",
+                "sinks:;  - name: a;    to: log:a;    redact: [customername]|line 4: unknown field 'customername'; the nearest known field is 'customerName'",
+                "sinks:;  - name: a;    to: log:a;    format: oregon;    kinds: [link]|line 4: a message of kind link has no form in this format",
+                "sinks:;  - name: a;    to: log:a;    kinds: [calls]|line 4: an item of 'kinds' must be one of",
+                "sinks:;  - name: a;    to: log:a;    maxAge: 30|line 4: write a time with its unit",
+                "sinks:;  - name: a;    to: ali-tcp://127.0.0.1:1|line 2: a link takes only frames",
+                "sinks:;  - name: a;    to: file:out?fileName=a.jsonl|line 3: each message would overwrite the one before",
                 "data: a;data: b|line 2: the key 'data' stands twice",
                 "data: a;\tfeeds: b|line 2: not valid YAML"
             })

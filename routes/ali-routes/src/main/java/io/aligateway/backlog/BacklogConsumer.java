@@ -23,7 +23,7 @@ final class BacklogConsumer extends DefaultConsumer {
     private static final Duration LOOK_ANYWAY = Duration.ofSeconds(1);
 
     private static final Duration DRAIN = Duration.ofSeconds(5);
-    private static final Duration STOP_TIMEOUT = Duration.ofSeconds(15);
+    private static final Duration STOP_TIMEOUT = Duration.ofSeconds(12);
 
     private final Backlog backlog;
     private final Signal signal;
@@ -71,6 +71,10 @@ final class BacklogConsumer extends DefaultConsumer {
                     if (!worked) {
                         signal.awaitAfter(signals, LOOK_ANYWAY);
                     }
+                } catch (Halt halt) {
+                    LOG.error("{} is stopped: {}", getRouteId(), halt.getMessage());
+                    new Thread(this::stopRoute, "halt-" + getRouteId()).start();
+                    return;
                 } catch (InterruptedException e) {
                     throw e;
                 } catch (Exception e) {
@@ -80,9 +84,20 @@ final class BacklogConsumer extends DefaultConsumer {
                     stopping.await(backoff.next().toMillis(), TimeUnit.MILLISECONDS);
                 }
             }
-            drain();
+            if (!backoff.reset()) {
+                drain();
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    /** On another thread, since stopping a route waits for this one. */
+    private void stopRoute() {
+        try {
+            getEndpoint().getCamelContext().getRouteController().stopRoute(getRouteId());
+        } catch (Exception e) {
+            LOG.debug("{} could not be marked as stopped: {}", getRouteId(), Failures.describe(e));
         }
     }
 

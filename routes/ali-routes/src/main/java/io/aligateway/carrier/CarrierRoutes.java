@@ -5,6 +5,7 @@ import io.aligateway.backlog.Batches;
 import io.aligateway.backlog.Signal;
 import io.aligateway.database.CarrierFiles;
 import io.aligateway.errors.ErrorRoute;
+import io.aligateway.journal.Journal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.camel.builder.RouteBuilder;
@@ -20,7 +21,13 @@ public final class CarrierRoutes extends RouteBuilder {
     private final Archive archive;
     private final CarrierFiles files;
 
-    public CarrierRoutes(Carrier carrier, Path archive, CarrierFiles files) {
+    private final Journal journal;
+    private final Signal applied;
+
+    /** {@code applied} is raised whenever a batch of records has been. */
+    public CarrierRoutes(Carrier carrier, Path archive, CarrierFiles files, Journal journal, Signal applied) {
+        this.journal = journal;
+        this.applied = applied;
         this.carrier = carrier;
         this.archive = new Archive(archive);
         this.files = files;
@@ -35,7 +42,7 @@ public final class CarrierRoutes extends RouteBuilder {
         Inbox inbox = new Inbox(carrier);
         Intake intake = new Intake(carrier, inbox, archive, files, queued);
         Loader loader = new Loader(carrier, archive, files, getContext().createProducerTemplate());
-        Report report = new Report(carrier, files);
+        Report report = new Report(carrier, files, journal);
 
         from(BacklogEndpoint.register(getContext(), "archive://" + name, loader, queued))
                 .routeId("load-" + name)
@@ -47,6 +54,8 @@ public final class CarrierRoutes extends RouteBuilder {
                 .id(name + "-loading")
                 .process(loader::applyBatch)
                 .id(name + "-apply-batch")
+                .process(exchange -> applied.raise())
+                .id(name + "-wake-sinks")
                 .otherwise()
                 .id(name + "-finished")
                 .process(report::write)

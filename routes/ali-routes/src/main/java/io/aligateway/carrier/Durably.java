@@ -10,17 +10,18 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 
 /** Writes a file so that it appears whole or not at all, and survives a power cut. */
-final class Durably {
+public final class Durably {
 
     /** Writes a file's content. */
-    interface Content {
+    public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
     private Durably() {}
 
-    static void write(Path file, Content content) throws IOException {
-        Path unfinished = file.resolveSibling(".unfinished");
+    public static void write(Path file, Content content) throws IOException {
+        Path unfinished =
+                file.resolveSibling("." + Integer.toHexString(file.getFileName().hashCode()) + ".unfinished");
         stage(unfinished, content);
         publish(unfinished, file);
     }

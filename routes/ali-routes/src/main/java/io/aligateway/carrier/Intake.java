@@ -82,7 +82,7 @@ final class Intake {
 
     static ErrorEntry error(CarrierFile file, Rejection rejection, byte[] raw) {
         String id = file.hold() != null ? file.id() : file.id() + ":" + rejection.record();
-        return new ErrorEntry(id, Timestamps.now(), "carrier", file.carrier(), file.archive(), rejection, raw);
+        return ErrorEntry.ofFile(id, file.carrier(), file.archive(), rejection, raw);
     }
 
     private CarrierFile describe(Drop drop, Archive.Copy copy, FileSurvey survey) {

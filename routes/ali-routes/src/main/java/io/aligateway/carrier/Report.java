@@ -2,13 +2,15 @@ package io.aligateway.carrier;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.aligateway.database.CarrierFile;
 import io.aligateway.database.CarrierFiles;
 import io.aligateway.database.RejectedRecord;
+import io.aligateway.journal.Event;
+import io.aligateway.journal.Journal;
 import io.aligateway.sql.Timestamps;
+import io.aligateway.tree.Trees;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -20,14 +22,16 @@ import org.slf4j.LoggerFactory;
 final class Report {
 
     private static final Logger LOG = LoggerFactory.getLogger(Report.class);
-    private static final JsonFactory JSON =
-            JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+    private static final ObjectMapper JSON = new ObjectMapper().disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
     private static final int PAGE = 1000;
 
     private final Carrier carrier;
     private final CarrierFiles files;
 
-    Report(Carrier carrier, CarrierFiles files) {
+    private final Journal journal;
+
+    Report(Carrier carrier, CarrierFiles files, Journal journal) {
+        this.journal = journal;
         this.carrier = carrier;
         this.files = files;
     }
@@ -36,22 +40,19 @@ final class Report {
         CarrierFile file = exchange.getMessage().getBody(CarrierFile.class);
         Map<String, Long> functions = files.applied(file);
         long applied = functions.values().stream().mapToLong(Long::longValue).sum();
+        Map<String, Object> summary = summary(file, functions, applied);
         Durably.write(carrier.outbox().resolve(file.name() + ".report.json"), out -> {
             try (JsonGenerator json = JSON.createGenerator(out).useDefaultPrettyPrinter()) {
                 json.writeStartObject();
-                writeSummary(file, applied, json);
-                writeCounts("functions", functions, json);
-                writeCounts(
-                        "codes",
-                        file.hold() == null
-                                ? files.rejected(file)
-                                : Map.of(file.hold().code(), file.records()),
-                        json);
+                for (Map.Entry<String, Object> entry : summary.entrySet()) {
+                    json.writeObjectField(entry.getKey(), entry.getValue());
+                }
                 writeRejections(file, json);
                 json.writeEndObject();
                 json.writeRaw('\n');
             }
         });
+        journal.add(Event.of(file.id(), "carrier", file.carrier(), file.receivedAt(), null, summary));
         files.markReported(file);
         LOG.info(
                 "carrier {}: {} is {}: {} records received, {} applied, {} rejected",
@@ -63,31 +64,25 @@ final class Report {
                 file.records() - applied);
     }
 
-    private static void writeSummary(CarrierFile file, long applied, JsonGenerator json) throws IOException {
-        json.writeStringField("file", file.name());
-        json.writeStringField("carrier", file.carrier());
-        json.writeStringField("status", file.status());
-        if (file.hold() != null) {
-            json.writeStringField("code", file.hold().code());
-            json.writeStringField("message", file.hold().message());
-        }
-        json.writeStringField("sha256", file.sha256());
-        if (file.cycleCounter() != null) {
-            json.writeNumberField("cycleCounter", file.cycleCounter());
-        }
-        json.writeStringField("receivedAt", Timestamps.text(file.receivedAt()));
-        json.writeStringField("finishedAt", Timestamps.text(requireNonNull(file.finishedAt())));
-        json.writeNumberField("received", file.records());
-        json.writeNumberField("applied", applied);
-        json.writeNumberField("rejected", file.records() - applied);
-    }
-
-    private static void writeCounts(String name, Map<String, Long> counts, JsonGenerator json) throws IOException {
-        json.writeObjectFieldStart(name);
-        for (Map.Entry<String, Long> count : counts.entrySet()) {
-            json.writeNumberField(count.getKey(), count.getValue());
-        }
-        json.writeEndObject();
+    /** The report without its list of records, which is also the event of kind {@code batch}. */
+    private Map<String, Object> summary(CarrierFile file, Map<String, Long> functions, long applied) {
+        CarrierFile.Hold hold = file.hold();
+        Map<String, Object> summary =
+                Trees.of("kind", "batch", "file", file.name(), "carrier", file.carrier(), "status", file.status());
+        summary.putAll(hold == null ? Map.of() : Trees.of("code", hold.code(), "message", hold.message()));
+        summary.putAll(Trees.of("sha256", file.sha256(), "cycleCounter", file.cycleCounter()));
+        summary.putAll(Trees.of(
+                "receivedAt",
+                Timestamps.text(file.receivedAt()),
+                "finishedAt",
+                Timestamps.text(requireNonNull(file.finishedAt()))));
+        summary.putAll(Trees.of("received", file.records(), "applied", applied, "rejected", file.records() - applied));
+        summary.putAll(Trees.of(
+                "functions",
+                functions,
+                "codes",
+                hold == null ? files.rejected(file) : Map.of(hold.code(), file.records())));
+        return summary;
     }
 
     private void writeRejections(CarrierFile file, JsonGenerator json) throws IOException {

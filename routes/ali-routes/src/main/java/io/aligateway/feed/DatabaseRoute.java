@@ -6,34 +6,31 @@ import io.aligateway.backlog.Batches;
 import io.aligateway.backlog.Signal;
 import io.aligateway.database.Calls;
 import io.aligateway.journal.Event;
+import io.aligateway.journal.EventReader;
 import io.aligateway.journal.Journal;
+import io.aligateway.model.Kind;
 import java.util.List;
+import java.util.Set;
 import org.apache.camel.Exchange;
 import org.apache.camel.builder.RouteBuilder;
 
 /** Copies calls from the journal to {@code ali_message}. While the database is away, they wait in the journal. */
 public final class DatabaseRoute extends RouteBuilder {
 
-    private static final String READER = "database";
-    private static final int BATCH = 500;
-
-    private final Journal journal;
+    private final EventReader reader;
     private final Calls calls;
-    private final Signal published;
+    private final Signal published = new Signal();
 
-    public DatabaseRoute(Journal journal, Calls calls, Signal published) {
-        this.journal = journal;
+    public DatabaseRoute(Journal journal, Calls calls) {
+        this.reader = journal.reader("database", Set.of(Kind.ALI.key()));
         this.calls = calls;
-        this.published = published;
+        journal.onEvents(published::raise);
     }
 
     @Override
     public void configure() throws Exception {
         from(BacklogEndpoint.register(
-                        getContext(),
-                        "journal://events/" + READER,
-                        Backlog.ofBatches(() -> journal.unread(READER, BATCH)),
-                        published))
+                        getContext(), "journal://events/database", Backlog.ofBatches(reader::waiting), published))
                 .routeId("database")
                 .routeDescription("Stores each decoded call in ali_message")
                 .errorHandler(noErrorHandler())
@@ -45,6 +42,6 @@ public final class DatabaseRoute extends RouteBuilder {
 
     private void advance(Exchange exchange) {
         List<Event> events = Batches.of(exchange, Event.class);
-        journal.advance(READER, events.get(events.size() - 1));
+        reader.done(events.get(events.size() - 1));
     }
 }

@@ -12,8 +12,13 @@ import io.aligateway.screen.SpillDecoder;
  */
 public record Feed(String name, String uri, SpillDecoder decoder, Rules rules) {
 
-    /** The frame's message, with the findings of the feed's rules. */
+    /** The frame's message, with the findings of the feed's rules. Even a defect of ours must not let one frame hold up the calls behind it. */
     public AliMessage decode(Frame frame) {
-        return rules.check(decoder.decode(frame), () -> decoder.explain(frame));
+        try {
+            return rules.check(decoder.decode(frame), () -> decoder.explain(frame));
+        } catch (RuntimeException e) {
+            return frame.reject(
+                    "decoder-failed", "the decoder failed with " + e.getClass().getName() + "; please report this");
+        }
     }
 }

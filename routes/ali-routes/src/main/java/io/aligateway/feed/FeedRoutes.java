@@ -24,20 +24,18 @@ public final class FeedRoutes extends RouteBuilder {
 
     private final Feed feed;
     private final Journal journal;
-    private final Signal published;
+
     private final Signal stored = new Signal();
 
-    /** {@code published} is raised whenever events are added to the journal. */
-    public FeedRoutes(Feed feed, Journal journal, Signal published) {
+    public FeedRoutes(Feed feed, Journal journal) {
         this.feed = feed;
         this.journal = journal;
-        this.published = published;
     }
 
     @Override
     public void configure() throws Exception {
         String name = feed.name();
-        Decoding decoding = new Decoding(feed, journal, published);
+        Decoding decoding = new Decoding(feed, journal);
 
         from(BacklogEndpoint.register(
                         getContext(),

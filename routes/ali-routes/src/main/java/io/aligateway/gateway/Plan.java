@@ -2,13 +2,33 @@ package io.aligateway.gateway;
 
 import io.aligateway.carrier.Carrier;
 import io.aligateway.feed.Feed;
+import io.aligateway.sink.Sink;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What a gateway is to run.
  *
  * @param data the folder of the journal and the archive
  * @param database the SQLite file that users query
+ * @param routes the folder of the user's own Camel routes, which need not exist
  */
-public record Plan(Path data, Path database, List<Feed> feeds, List<Carrier> carriers) {}
+public record Plan(Path data, Path database, List<Feed> feeds, List<Carrier> carriers, List<Sink> sinks, Path routes) {
+
+    public Path journal() {
+        return data.resolve("journal.db");
+    }
+
+    public Path archive() {
+        return data.resolve("archive");
+    }
+
+    public Optional<Feed> feed(String name) {
+        return feeds.stream().filter(feed -> feed.name().equals(name)).findFirst();
+    }
+
+    public Optional<Carrier> carrier(String name) {
+        return carriers.stream().filter(carrier -> carrier.name().equals(name)).findFirst();
+    }
+}

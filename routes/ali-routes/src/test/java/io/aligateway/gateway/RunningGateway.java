@@ -51,7 +51,13 @@ public abstract class RunningGateway {
                 SpillDecoder.of(Layouts.named(layout)),
                 rules);
         Carrier carrier = new Carrier("sample", Set.of("SMPL"), inbox, outbox, FileLayout.nena21(), rules, quiet);
-        return new Plan(folder.resolve("data"), folder.resolve("data/ali.db"), List.of(feed), List.of(carrier));
+        return new Plan(
+                folder.resolve("data"),
+                folder.resolve("data/ali.db"),
+                List.of(feed),
+                List.of(carrier),
+                List.of(),
+                folder.resolve("routes"));
     }
 
     protected void start() throws IOException {

@@ -13,7 +13,8 @@ CREATE TABLE frame (
 );
 CREATE INDEX frame_by_feed ON frame (feed, seq);
 
--- What the frames were decoded to, in the order in which every reader gets it.
+-- What readers get, in order: decoded frames, changes to records, reports, errors and links' states. An event that is
+-- replayed for one reader has that reader's name in only_for.
 CREATE TABLE event (
     seq         INTEGER PRIMARY KEY AUTOINCREMENT,
     id          TEXT NOT NULL,
@@ -21,8 +22,43 @@ CREATE TABLE event (
     received_at TEXT NOT NULL,
     kind        TEXT NOT NULL,
     frame_seq   INTEGER,
+    only_for    TEXT,
     json        TEXT NOT NULL
 );
+
+-- One row for each screen of a call: what is needed to tell which call the next screen belongs to.
+CREATE TABLE call_screen (
+    seq         INTEGER PRIMARY KEY,
+    call_id     TEXT    NOT NULL,
+    sequence    INTEGER NOT NULL,
+    received_at TEXT    NOT NULL,
+    feed        TEXT    NOT NULL,
+    position    TEXT    NOT NULL,
+    route_key   TEXT    NOT NULL,
+    callback    TEXT,
+    sender      TEXT    NOT NULL,
+    fingerprint TEXT    NOT NULL,
+    duplicate   INTEGER NOT NULL,
+    released    INTEGER NOT NULL DEFAULT 0,
+    latitude    TEXT,
+    longitude   TEXT,
+    uncertainty TEXT,
+    confidence  TEXT,
+    source      TEXT
+);
+CREATE INDEX call_screen_by_key ON call_screen (route_key, received_at);
+CREATE INDEX call_screen_by_call ON call_screen (call_id);
+CREATE INDEX call_screen_held ON call_screen (feed, position) WHERE released = 0;
+
+-- What each sink did with each call: delivered, filtered, expired or undeliverable. findings is JSON.
+CREATE TABLE delivery (
+    event_id    TEXT NOT NULL,
+    reader      TEXT NOT NULL,
+    outcome     TEXT NOT NULL,
+    occurred_at TEXT NOT NULL,
+    findings    TEXT,
+    PRIMARY KEY (event_id, reader)
+) WITHOUT ROWID;
 
 -- The last seq that each reader of frame or event has finished with.
 CREATE TABLE cursor (
@@ -30,7 +66,8 @@ CREATE TABLE cursor (
     seq  INTEGER NOT NULL
 );
 
--- The error channel. origin is the sender's address for a feed, and the archived file for a carrier.
+-- The error channel. origin is the sender's address for a feed, the archived file for a carrier, and the
+-- event's id for a sink. resolution is replayed or dismissed.
 CREATE TABLE error (
     seq         INTEGER PRIMARY KEY AUTOINCREMENT,
     id          TEXT    NOT NULL UNIQUE,
@@ -42,5 +79,9 @@ CREATE TABLE error (
     message     TEXT    NOT NULL,
     byte_offset INTEGER NOT NULL,
     record      INTEGER,
-    raw         BLOB    NOT NULL
+    raw         BLOB    NOT NULL,
+    journal_seq INTEGER,
+    resolution  TEXT,
+    resolved_at TEXT
 );
+CREATE INDEX error_open ON error (source, code) WHERE resolution IS NULL;

@@ -4,6 +4,13 @@ CREATE TABLE ali_message (
     feed                TEXT NOT NULL,
     received_at         TEXT NOT NULL,
     journal_seq         INTEGER NOT NULL,
+    call_id             TEXT NOT NULL,
+    sequence            INTEGER NOT NULL,
+    duplicate           INTEGER NOT NULL,
+    best_latitude       REAL,
+    best_longitude      REAL,
+    best_uncertainty    REAL,
+    best_age_seconds    INTEGER,
     layout              TEXT,
     response_type       TEXT,
     position            TEXT,
@@ -54,6 +61,7 @@ CREATE TABLE ali_message (
     findings            TEXT
 );
 CREATE INDEX ali_message_by_time ON ali_message (received_at);
+CREATE INDEX ali_message_by_call ON ali_message (call_id);
 CREATE INDEX ali_message_by_number ON ali_message (number);
 CREATE INDEX ali_message_by_callback ON ali_message (callback_number);
 
@@ -106,6 +114,19 @@ CREATE TABLE ali_record (
     file_id               TEXT NOT NULL,
     file_record           INTEGER NOT NULL
 );
+
+-- One row for each change that was applied, with the record as JSON.
+CREATE TABLE ali_record_history (
+    seq           INTEGER PRIMARY KEY AUTOINCREMENT,
+    number        TEXT NOT NULL,
+    function_code TEXT NOT NULL,
+    company_id    TEXT,
+    changed_at    TEXT NOT NULL,
+    file_id       TEXT NOT NULL,
+    file_record   INTEGER NOT NULL,
+    json          TEXT NOT NULL
+);
+CREATE INDEX ali_record_history_by_number ON ali_record_history (number);
 
 -- One row for each file that a carrier dropped. status is loading, applied or held. checkpoint is the number of the
 -- last record whose effect is committed. stamp tells this drop from a later one of the same name.

@@ -1,0 +1,43 @@
+package io.aligateway.database;
+
+import io.aligateway.sql.Store;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+
+/** The table {@code ali_record_history}. */
+public final class History {
+
+    private static final String SELECT =
+            "SELECT h.*, f.carrier, f.name FROM ali_record_history h JOIN carrier_file f ON f.id = h.file_id WHERE ";
+
+    private final Store store;
+
+    History(Store store) {
+        this.store = store;
+    }
+
+    /** The place of the newest change; 0 if there is none. */
+    public long head() {
+        return store.read(
+                        sql -> sql.first("SELECT COALESCE(MAX(seq), 0) FROM ali_record_history", row -> row.getLong(1)))
+                .orElseThrow();
+    }
+
+    /** A page of the changes after this place, in the order in which they were applied. */
+    public List<Change> after(long seq, int limit) {
+        return store.read(sql -> sql.list(SELECT + "h.seq > ? ORDER BY h.seq LIMIT ?", History::change, seq, limit));
+    }
+
+    private static Change change(ResultSet row) throws SQLException {
+        return new Change(
+                row.getLong("seq"),
+                Instant.parse(row.getString("changed_at")),
+                row.getString("carrier"),
+                row.getString("file_id"),
+                row.getString("name"),
+                row.getLong("file_record"),
+                row.getString("json"));
+    }
+}

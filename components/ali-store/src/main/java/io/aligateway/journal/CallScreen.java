@@ -1,0 +1,74 @@
+package io.aligateway.journal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import io.aligateway.model.AliRecord;
+import io.aligateway.model.Field;
+import io.aligateway.model.Geo;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What call tracking keeps of one screen.
+ *
+ * @param routeKey the pANI or pilot number, or else the number on line 1
+ * @param sender tells the ALI hosts apart: the connection, and the fields of no meaning that each host fills in its own way
+ * @param fingerprint the same for two screens that say the same, whenever they were sent
+ * @param released whether its position has been erased since
+ */
+record CallScreen(
+        String callId,
+        int sequence,
+        Instant receivedAt,
+        String position,
+        String routeKey,
+        @Nullable String callback,
+        String sender,
+        String fingerprint,
+        boolean duplicate,
+        boolean released,
+        Geo geo) {
+
+    private static final Set<Field> INCIDENTAL = EnumSet.of(Field.LAYOUT, Field.RESPONSE_TYPE, Field.DATE, Field.TIME);
+
+    /** The screen as the first of a new call. */
+    static CallScreen first(StoredFrame frame, AliRecord screen) {
+        String content = Field.ALL.stream()
+                .filter(field -> !INCIDENTAL.contains(field))
+                .map(screen::get)
+                .map(String::valueOf)
+                .collect(Collectors.joining("\n"));
+        String routeKey = requireNonNullElse(screen.pilotNumber(), requireNonNullElse(screen.number(), frame.id()));
+        return new CallScreen(
+                frame.id(),
+                1,
+                frame.receivedAt(),
+                requireNonNullElse(screen.get(Field.POSITION), ""),
+                routeKey,
+                screen.callbackNumber(),
+                frame.feed() + " " + frame.peer() + " " + screen.extra().hashCode(),
+                UUID.nameUUIDFromBytes(content.getBytes(UTF_8)).toString(),
+                false,
+                false,
+                screen.geo());
+    }
+
+    CallScreen in(String call, int number, boolean copy, boolean erased) {
+        return new CallScreen(
+                call, number, receivedAt, position, routeKey, callback, sender, fingerprint, copy, erased, geo);
+    }
+
+    boolean isWithin(Duration time, CallScreen other) {
+        return Duration.between(receivedAt, other.receivedAt).abs().compareTo(time) <= 0;
+    }
+
+    boolean hasFix() {
+        return geo.latitude() != null && geo.longitude() != null;
+    }
+}

@@ -1,0 +1,146 @@
+package io.aligateway.journal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.aligateway.link.Frame;
+import io.aligateway.model.AliMessage;
+import io.aligateway.model.AliRecord;
+import io.aligateway.model.Erase;
+import io.aligateway.model.Field;
+import io.aligateway.model.Kind;
+import io.aligateway.tree.Trees;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Each step is a second on the clock, a sender, and what it sends. The journal is reopened for every one. */
+class CallTrackingTest {
+
+    private static final String PANI = "4065550100";
+    private static final String CALLER = "4065550111";
+    private static final String OTHER_CALLER = "4065550122";
+
+    @TempDir
+    private Path folder;
+
+    private final Map<Object, String> names = new HashMap<>();
+    private int frames;
+
+    @Test
+    void rebidsShareACallAndEachCarriesTheBestFixSoFarWithItsAge() {
+        assertThat(send(0, "a", screen("01", CALLER, "cell-site", 1700))).isEqualTo("A1 best 1700 m, 0 s old");
+        assertThat(send(20, "a", screen("01", CALLER, "caller", 5))).isEqualTo("A2 best 5 m, 0 s old");
+        assertThat(send(50, "a", screen("01", CALLER, "cell-site", 2278))).isEqualTo("A3 best 5 m, 30 s old");
+        assertThat(send(60, "a", screen("02", CALLER, "caller", 0))).isEqualTo("A4 best 5 m, 40 s old");
+    }
+
+    @Test
+    void aCallersOwnFixBeatsATowersHoweverSmallItsUncertainty() {
+        send(0, "a", screen("01", CALLER, "caller", 900));
+
+        assertThat(send(5, "a", screen("01", CALLER, "cell-site", 50))).isEqualTo("A2 best 900 m, 5 s old");
+    }
+
+    @Test
+    void theSecondHostsCopyIsADuplicateButTheSameHostsRepeatIsARebid() {
+        AliRecord screen = screen("01", CALLER, "caller", 30);
+
+        assertThat(List.of(
+                        send(0, "a", screen),
+                        send(1, "b", screen),
+                        send(5, "a", screen),
+                        send(6, "b", screen),
+                        send(40, "b", screen)))
+                .map(place -> place.split(" best")[0])
+                .containsExactly("A1", "A1 duplicate", "A2", "A2 duplicate", "A3");
+    }
+
+    @Test
+    void twoHostsBehindOneLinkAreToldApartByTheirOwnCode() {
+        AliRecord.Builder screen = screen("01", null, null, 0).toBuilder();
+
+        assertThat(List.of(
+                        send(0, "a", screen.extra("code", "262").build()),
+                        send(0, "a", screen.extra("code", "261").build())))
+                .containsExactly("A1", "A1 duplicate");
+    }
+
+    @Test
+    void aReusedPaniOrPositionNeverInheritsTheLastCallersFix() {
+        send(0, "a", screen("01", CALLER, "caller", 5));
+
+        assertThat(send(10, "a", screen("01", OTHER_CALLER, "cell-site", 1700))).isEqualTo("B1 best 1700 m, 0 s old");
+        assertThat(send(20, "a", screen("01", null, null, 0))).isEqualTo("C1");
+    }
+
+    @Test
+    void aCallWithoutACallbackGoesOnOnlyAtItsPositionAndSoon() {
+        assertThat(List.of(
+                        send(0, "a", screen("01", null, null, 0)),
+                        send(30, "a", screen("01", null, null, 0)),
+                        send(40, "a", screen("02", null, null, 0)),
+                        send(200, "a", screen("01", null, null, 0)),
+                        send(210, "a", screen("01", CALLER, null, 0))))
+                .containsExactly("A1", "A2", "B1", "C1", "C2");
+    }
+
+    @Test
+    void aCallEndsWhenItsLastPositionIsErasedOrAfterTenQuietMinutes() {
+        send(0, "a", screen("01", CALLER, null, 0));
+        send(20, "a", screen("02", CALLER, null, 0));
+        send(30, "a", new Erase("01"));
+        assertThat(send(40, "a", screen("02", CALLER, null, 0))).isEqualTo("A3");
+
+        send(50, "a", new Erase("02"));
+        assertThat(send(60, "a", screen("02", CALLER, null, 0))).isEqualTo("B1");
+        assertThat(send(661, "a", screen("02", CALLER, null, 0))).isEqualTo("C1");
+    }
+
+    private static AliRecord screen(String position, String callback, String source, int uncertainty) {
+        AliRecord.Builder screen = AliRecord.builder(Kind.ALI)
+                .set(Field.POSITION, position)
+                .set(Field.NUMBER, PANI)
+                .set(Field.PILOT_NUMBER, PANI)
+                .set(Field.CALLBACK_NUMBER, callback);
+        return source == null
+                ? screen.build()
+                : screen.set(Field.LATITUDE, "47.5")
+                        .set(Field.LONGITUDE, "-111.3")
+                        .set(Field.GEO_SOURCE, source)
+                        .set(Field.UNCERTAINTY_METERS, "" + uncertainty)
+                        .build();
+    }
+
+    /** The message's place, with calls named A, B, C as they appear. */
+    private String send(int second, String sender, AliMessage message) {
+        StoredFrame frame = new StoredFrame(
+                ++frames,
+                "frame-" + frames,
+                "cpe",
+                Instant.EPOCH.plusSeconds(second),
+                sender,
+                Frame.sound(new byte[0], 0));
+        try (Journal journal = Journal.open(folder.resolve("journal.db"))) {
+            EventReader reader =
+                    journal.reader("reader-" + frames, Set.of(message.kind().key()));
+            journal.publish(frame, List.of(new DecodedFrame(frame, message)));
+            Map<String, Object> event = Trees.read(reader.waiting().get(0).json());
+            if (message instanceof Erase) {
+                return "";
+            }
+            names.putIfAbsent(event.get("callId"), Character.toString('A' + names.size()));
+            return names.get(event.get("callId"))
+                    + event.get("sequence")
+                    + (event.containsKey("duplicate") ? " duplicate" : "")
+                    + (event.containsKey("bestFix")
+                            ? " best " + Trees.at(event, "bestFix.uncertaintyMeters") + " m, "
+                                    + Trees.at(event, "bestFix.ageSeconds") + " s old"
+                            : "");
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package io.aligateway.camel;
+
+import io.aligateway.json.JsonReader;
+import java.io.IOException;
+import java.io.InputStream;
+import org.apache.camel.Exchange;
+import org.apache.camel.spi.annotations.Dataformat;
+
+/** Messages to JSON lines. Unmarshalling gives an iterator, for a splitter. */
+@Dataformat("ali-json")
+public class AliJsonDataFormat extends OutputDataFormat {
+
+    public AliJsonDataFormat() {
+        super("json");
+    }
+
+    @Override
+    public Object unmarshal(Exchange exchange, InputStream in) throws IOException {
+        return new MessageIterator(new JsonReader(in), exchange);
+    }
+}

@@ -1,0 +1,56 @@
+package io.aligateway.camel;
+
+import io.aligateway.output.MessageWriter;
+import io.aligateway.output.OutputFormat;
+import io.aligateway.output.OutputFormats;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.apache.camel.Exchange;
+import org.apache.camel.spi.DataFormat;
+import org.apache.camel.spi.DataFormatName;
+import org.apache.camel.support.service.ServiceSupport;
+
+/** An {@link OutputFormat} as a data format. In a stream of messages, those of a kind that it has no form for are passed over. */
+abstract class OutputDataFormat extends ServiceSupport implements DataFormat, DataFormatName {
+
+    private final String name;
+    private final OutputFormat format;
+
+    OutputDataFormat(String name) {
+        this.name = name;
+        this.format = OutputFormats.resolve(name, Path.of(""));
+    }
+
+    @Override
+    public String getDataFormatName() {
+        return "ali-" + name;
+    }
+
+    @Override
+    public void marshal(Exchange exchange, Object body, OutputStream out) throws Exception {
+        if (Bodies.isOne(body)) {
+            Bodies.writeEach(exchange, body, (message, findings) -> {
+                if (!format.kinds().contains(message.kind())) {
+                    throw new IllegalArgumentException(
+                            "a message of kind " + message.kind().key() + " has no form in " + name);
+                }
+                out.write(format.write(message, findings));
+            });
+            return;
+        }
+        MessageWriter document = format.open(out);
+        Bodies.writeEach(exchange, body, (message, findings) -> {
+            if (format.kinds().contains(message.kind())) {
+                document.write(message, findings);
+            }
+        });
+        document.finish();
+    }
+
+    @Override
+    public Object unmarshal(Exchange exchange, InputStream in) throws IOException {
+        throw new UnsupportedOperationException(getDataFormatName() + " can only marshal");
+    }
+}

@@ -1,0 +1,44 @@
+package io.aligateway.sink;
+
+import com.jayway.jsonpath.InvalidPathException;
+import com.jayway.jsonpath.JsonPath;
+import io.aligateway.text.Failures;
+import org.apache.camel.CamelContext;
+import org.apache.camel.jsonpath.JsonPathExpression;
+
+/** A sink's JSONPath expressions, on camel-jsonpath. A path that is absent from an event is no match and no value, not an error. */
+public final class JsonPaths {
+
+    private JsonPaths() {}
+
+    /**
+     * Returns the expression if it is sound.
+     *
+     * @throws IllegalArgumentException with the reason, if not
+     */
+    public static String checked(String expression) {
+        String bare = expression.replaceAll("'(\\\\.|[^'\\\\])*'|\"(\\\\.|[^\"\\\\])*\"|=~ */(\\\\.|[^/\\\\])*/", "");
+        // The library would take an unclosed bracket or text after the path for a name, and so never match.
+        boolean balanced = bare.replaceAll("[^\\[(]", "").length()
+                == bare.replaceAll("[^\\])]", "").length();
+        try {
+            if (!expression.startsWith("$") || !balanced) {
+                throw new InvalidPathException("it must start with $, and close each bracket");
+            }
+            JsonPath.compile(expression);
+            return expression;
+        } catch (InvalidPathException | IndexOutOfBoundsException e) {
+            throw new IllegalArgumentException("'" + expression + "' is no JSONPath: " + Failures.describe(e), e);
+        }
+    }
+
+    static JsonPathExpression compile(String expression, boolean predicate, CamelContext camel) {
+        JsonPathExpression path = new JsonPathExpression(expression);
+        path.setPredicate(predicate);
+        path.setSuppressExceptions(true);
+        path.setAllowSimple(false);
+        path.setAllowEasyPredicate(false);
+        path.init(camel);
+        return path;
+    }
+}

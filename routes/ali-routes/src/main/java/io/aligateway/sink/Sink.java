@@ -1,0 +1,39 @@
+package io.aligateway.sink;
+
+import io.aligateway.sql.JdbcAddress;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A destination of events.
+ *
+ * @param when a JSONPath that an event must match; null for all
+ * @param maxAge how old an event may be when its turn comes; null for any age
+ * @param database where a {@code sql:} endpoint writes; null for the gateway's own
+ */
+public record Sink(
+        String name,
+        String uri,
+        Set<String> kinds,
+        @Nullable String when,
+        Shape shape,
+        @Nullable Duration maxAge,
+        @Nullable JdbcAddress database) {
+
+    /** Every kind that a sink can select. */
+    public static final List<String> KINDS =
+            List.of("ali", "heartbeat", "erase", "not-found", "nena", "batch", "link", "rejected");
+
+    /** The name of the sink's cursor in the journal. */
+    public static String readerOf(String name) {
+        return "sink:" + name;
+    }
+
+    /** The URI may hold a secret. */
+    @Override
+    public String toString() {
+        return name;
+    }
+}
