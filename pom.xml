@@ -37,6 +37,8 @@
     <hawtio.version>5.2.0</hawtio.version>
     <jserialcomm.version>2.11.4</jserialcomm.version>
     <picocli.version>4.7.7</picocli.version>
+    <sshd.version>2.20.1</sshd.version>
+    <bouncycastle.version>1.87</bouncycastle.version>
     <progressbar.version>0.10.2</progressbar.version>
 
     <archunit.version>1.5.1</archunit.version>

@@ -31,6 +31,20 @@ carriers:
     rules: [nena]
     inbox: carriers/sample/in
     outbox: carriers/sample/out
+    # With the sftp section below, it uploads with this public key.
+    # authorizedKeys: keys/sample.pub
+
+# sftp:
+#   port: 2222
+
+# A street guide or a table of ESNs that is put here replaces the last one.
+msag:
+  inbox: carriers/msag
+
+# Try it: ./ali bid 200-555-0001
+aliService:
+  from: ali-tcp://127.0.0.1:9111
+  layout: centurylink-30w
 
 # Any Camel endpoint; examples/sinks.yaml has a CAD, a webhook and a table.
 sinks:

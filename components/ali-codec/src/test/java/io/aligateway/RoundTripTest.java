@@ -45,7 +45,14 @@ class RoundTripTest {
 
         AliRecord read = layout.decode(Screens.bytes(stripped ? Saved.withoutTrailingSpaces(frame) : frame));
 
-        assertKept(values, findings, read);
+        // Where three agency lines become one text, they are kept in another field.
+        assertKept(
+                values.entrySet().stream()
+                        .filter(value ->
+                                !name.endsWith("-elt") || !value.getKey().path().matches("agencies.(police|fire|ems)"))
+                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)),
+                findings,
+                read);
         assertThat(layout.decode(layout.encode(read))).isEqualTo(read);
     }
 

@@ -40,7 +40,6 @@ final class JsonMessage {
             "id",
             "feed",
             "carrier",
-            "sink",
             "file",
             "fileRecord",
             "receivedAt",
@@ -49,7 +48,12 @@ final class JsonMessage {
             "sequence",
             "duplicate",
             "bestFix",
-            "errorNumber");
+            "errorNumber",
+            "source",
+            "sourceType",
+            "updatedAt",
+            "unlockedAt",
+            "stranded");
 
     private static final int MAX_EXPONENT = 30;
 

@@ -77,6 +77,11 @@ public final class Meaning {
         return number.equals("0000000000") || number.startsWith("911", 3);
     }
 
+    /** A delete or an unlock needs only its number and its company. */
+    public static boolean hasAddress(AliRecord record) {
+        return !"D".equals(record.get(Field.FUNCTION)) && !"U".equals(record.get(Field.FUNCTION));
+    }
+
     /** The ten digits of the first phone number in a text. */
     public static @Nullable String firstPhoneIn(@Nullable String text) {
         if (text == null) {

@@ -59,6 +59,11 @@ public final class FileLayout {
         return BuiltIn.LAYOUT;
     }
 
+    /** The 200-byte records of the Master Street Address Guide. A range's {@code low}, {@code high} and {@code oddEven} are in {@code extra}. */
+    public static FileLayout msag() {
+        return new FileLayout(YamlNode.resource(FileLayout.class, "msag-200.yaml"));
+    }
+
     /** The YAML of the built-in layout, as the start of a carrier's own. */
     public static String source() {
         return YamlNode.resourceText(FileLayout.class, NENA_2_1 + ".yaml");

@@ -94,7 +94,7 @@ final class RecordDecoder {
                     "the function code is " + (function == null ? "blank" : "'" + function + "'")
                             + "; send I, C, D, U or M"));
         }
-        if (record.get(Field.NUMBER) == null) {
+        if (layout.record().form().has(Field.NUMBER) && record.get(Field.NUMBER) == null) {
             record.add(Finding.error(
                     "malformed-number",
                     Field.NUMBER.path(),

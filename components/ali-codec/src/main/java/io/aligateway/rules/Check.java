@@ -2,6 +2,7 @@ package io.aligateway.rules;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.aligateway.meaning.Meaning;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Excerpt;
 import io.aligateway.model.Field;
@@ -36,9 +37,8 @@ record Check(AliRecord record, Supplier<Excerpt> source, NameTables tables, Cons
         return record.kind() == Kind.ALI;
     }
 
-    /** A delete or an unlock needs only its number and its company. */
     boolean carriesData() {
-        return !value(Field.FUNCTION).equals("D") && !value(Field.FUNCTION).equals("U");
+        return Meaning.hasAddress(record);
     }
 
     boolean isOutside(Field field, long min, long max) {

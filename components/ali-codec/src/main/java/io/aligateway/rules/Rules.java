@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** A set of rule packs. Immutable and thread-safe. */
@@ -25,7 +26,7 @@ public final class Rules {
     private static final Map<String, Consumer<Check>> PACKS = new TreeMap<>(
             Map.of("arizona", ArizonaRules::check, "california", CaliforniaRules::check, "nena", NenaRules::check));
 
-    private record Pack(Consumer<Check> rules, NameTables tables, Set<String> ignored) {}
+    private record Pack(Consumer<Check> rules, NameTables tables, Predicate<String> reports) {}
 
     private final List<Pack> packs;
 
@@ -59,7 +60,7 @@ public final class Rules {
     private static Pack pack(String name, Path folder) {
         Consumer<Check> rules = PACKS.get(name);
         if (rules != null) {
-            return new Pack(rules, NameTables.builtIn(name), Set.of());
+            return new Pack(rules, NameTables.builtIn(name), code -> true);
         }
         if (!name.contains(".") && !name.contains("/")) {
             throw new IllegalArgumentException(
@@ -70,7 +71,15 @@ public final class Rules {
         return new Pack(
                 requireNonNull(PACKS.get(base)),
                 NameTables.builtIn(base).changedBy(file),
-                Set.copyOf(file.get("ignore").texts()));
+                Predicate.not(Set.copyOf(file.get("ignore").texts())::contains));
+    }
+
+    /** Those of these rules that have one of the codes. */
+    public Rules only(Set<String> codes) {
+        return new Rules(packs.stream()
+                .map(pack ->
+                        new Pack(pack.rules(), pack.tables(), pack.reports().and(codes::contains)))
+                .toList());
     }
 
     /** The reader, with these rules applied to every record that it reads. */
@@ -95,8 +104,7 @@ public final class Rules {
         Set<Finding> findings = new LinkedHashSet<>();
         for (Pack pack : packs) {
             pack.rules().accept(new Check(record, source, pack.tables(), finding -> {
-                if (!pack.ignored().contains(finding.code())
-                        && !record.findings().contains(finding)) {
+                if (pack.reports().test(finding.code()) && !record.findings().contains(finding)) {
                     findings.add(finding);
                 }
             }));

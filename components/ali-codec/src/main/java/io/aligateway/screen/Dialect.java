@@ -9,6 +9,7 @@ import io.aligateway.model.Field;
 import io.aligateway.model.Finding;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -43,6 +44,7 @@ record Dialect(String layout, Form form, Set<Convention> conventions, Map<String
         AliRecord.Builder record = source.toBuilder();
         boolean own = layout.equals(source.get(Field.LAYOUT));
         joinStreet(record);
+        joinAgencies(record);
         if (!form.has(Field.CALLBACK_NUMBER)) {
             Callback.write(record, conventions.contains(Convention.CALLBACK_IN_LOCATION), findings);
         }
@@ -60,6 +62,19 @@ record Dialect(String layout, Form form, Set<Convention> conventions, Map<String
                 record.set(Field.STREET, requireNonNullElse(record.get(Field.STREET), "") + " " + value)
                         .set(part, null);
             }
+        }
+    }
+
+    /** For a screen with one agency text in place of three lines. */
+    private void joinAgencies(AliRecord.Builder record) {
+        List<Field> lines = List.of(Field.POLICE, Field.FIRE, Field.EMS);
+        if (form.has(Field.AGENCY_NOTE)
+                && lines.stream().noneMatch(form::has)
+                && record.get(Field.AGENCY_NOTE) == null) {
+            record.set(
+                    Field.AGENCY_NOTE,
+                    lines.stream().map(record::get).filter(Objects::nonNull).collect(Collectors.joining(" / ")));
+            lines.forEach(line -> record.set(line, null));
         }
     }
 

@@ -1,9 +1,9 @@
 package io.aligateway.text;
 
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Finds what a user probably meant to type. */
@@ -13,9 +13,18 @@ public final class Spelling {
 
     /** The candidate with the least edit distance to the word, ignoring case. There must be at least one. */
     public static String nearest(String word, Collection<String> candidates) {
+        return nearest(word, candidates, 1).get(0);
+    }
+
+    /** The nearest few, the nearest first. */
+    public static List<String> nearest(String word, Collection<String> candidates, int count) {
         String lower = word.toLowerCase(Locale.ROOT);
-        return Collections.min(
-                candidates, Comparator.comparingInt(candidate -> distance(lower, candidate.toLowerCase(Locale.ROOT))));
+        return candidates.stream()
+                .map(candidate -> Map.entry(candidate, distance(lower, candidate.toLowerCase(Locale.ROOT))))
+                .sorted(Map.Entry.comparingByValue())
+                .limit(count)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     private static int distance(String a, String b) {

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and writes JSON that this product made. A number is a {@link BigDecimal}, so that it keeps its digits. */
+/** Reads and writes JSON objects. A number is a {@link BigDecimal}, so that it keeps its digits. */
 public final class Trees {
 
     private static final JsonFactory FACTORY = new JsonFactory();
@@ -25,8 +25,11 @@ public final class Trees {
     /** A mutable tree, whose keys keep their order. */
     public static Map<String, Object> read(String object) {
         try (JsonParser json = FACTORY.createParser(object)) {
-            json.nextToken();
-            return readObject(json);
+            Map<String, Object> tree = json.nextToken() == JsonToken.START_OBJECT ? readObject(json) : null;
+            if (tree == null || json.nextToken() != null) {
+                throw new IOException("expected one JSON object");
+            }
+            return tree;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

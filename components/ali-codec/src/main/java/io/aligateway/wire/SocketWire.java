@@ -1,5 +1,7 @@
 package io.aligateway.wire;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.aligateway.text.Failures;
 import java.io.EOFException;
 import java.io.IOException;
@@ -9,6 +11,8 @@ import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A plain socket as a {@link Wire}. */
 public final class SocketWire implements Wire {
@@ -21,6 +25,16 @@ public final class SocketWire implements Wire {
     public SocketWire(Socket socket) throws IOException {
         this.socket = socket;
         socket.setTcpNoDelay(true);
+    }
+
+    /** The address in {@code HOST:PORT}, or in a bare port of this machine. The host is not looked up. */
+    public static InetSocketAddress address(String text) {
+        Matcher parts = Pattern.compile("(?:(.+):)?(\\d{1,5})").matcher(text.strip());
+        if (!parts.matches()) {
+            throw new IllegalArgumentException("write the address as HOST:PORT, not '" + text + "'");
+        }
+        return InetSocketAddress.createUnresolved(
+                requireNonNullElse(parts.group(1), "127.0.0.1"), Integer.parseInt(parts.group(2)));
     }
 
     public static SocketWire dial(String host, int port) throws IOException {

@@ -109,6 +109,15 @@ class TranslationTest {
     }
 
     @Test
+    void threeAgencyLinesBecomeOneText() {
+        assertThat(through("california-04-elt", edited("california-04"))
+                        .agencies()
+                        .note())
+                .isEqualTo("FRESNO POLICE / FRESNO FIRE / VALLEY AMBULANCE");
+        assertThat(findings).isEmpty();
+    }
+
+    @Test
     void aMissingYearOrSecondIsNotInvented() {
         AliRecord call = through("oregon", edited("california-04"));
 

@@ -9,8 +9,11 @@ import io.aligateway.tree.Trees;
 import java.util.List;
 import java.util.Map;
 
-/** The table {@code ali_message}. */
+/** The tables {@code ali_message} and {@code ali_bid}. */
 public final class Calls {
+
+    /** The kind of the event that audits a bid. No sink can select it. */
+    public static final String BID = "bid";
 
     private static final FieldColumns COLUMNS = new FieldColumns(
             Field.LAYOUT,
@@ -80,11 +83,25 @@ public final class Calls {
         this.store = store;
     }
 
-    /** Stores events of kind {@code ali}. One that is there already is left alone, so a redelivery does no harm. */
+    /** Stores events of the kinds {@code ali} and {@link #BID}. One that is there already is left alone, so a redelivery does no harm. */
     public void add(List<Event> calls) {
         store.write(sql -> {
             for (Event call : calls) {
                 Map<String, Object> tree = Trees.read(call.json());
+                if (call.kind().equals(BID)) {
+                    sql.update(
+                            "INSERT INTO ali_bid VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO NOTHING",
+                            call.id(),
+                            call.receivedAt(),
+                            call.source(),
+                            tree.get("peer"),
+                            tree.get("number"),
+                            tree.get("position"),
+                            tree.get("trunk"),
+                            tree.get("outcome"),
+                            tree.get("dynamic"));
+                    continue;
+                }
                 sql.update(
                         INSERT,
                         COLUMNS.values(

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The files that carriers dropped, and how far each has been applied. */
@@ -32,8 +33,8 @@ public final class CarrierFiles {
         CarrierFile.Hold hold = file.hold();
         store.write(sql -> sql.update(
                 """
-                INSERT INTO carrier_file (id, carrier, name, stamp, archive, sha256, received_at, cycle_counter, records, status, code, message, finished_at)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                INSERT INTO carrier_file (id, carrier, name, stamp, archive, sha256, received_at, cycle_counter, records, status, code, message, warning, finished_at)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 file.id(),
                 file.carrier(),
                 file.name(),
@@ -46,6 +47,7 @@ public final class CarrierFiles {
                 file.status(),
                 hold == null ? null : hold.code(),
                 hold == null ? null : hold.message(),
+                file.warning(),
                 file.finishedAt()));
     }
 
@@ -59,6 +61,31 @@ public final class CarrierFiles {
                 stamp));
     }
 
+    /** The carrier's file with this content that was not held, if there is one. */
+    public Optional<CarrierFile> admitted(String carrier, String sha256) {
+        return store.read(sql -> sql.first(
+                "SELECT * FROM carrier_file WHERE carrier = ? AND sha256 = ? AND status <> 'held'",
+                CarrierFiles::file,
+                carrier,
+                sha256));
+    }
+
+    /** The cycle counter of the carrier's last file that had one and was not held. */
+    public Optional<Long> lastCycle(String carrier) {
+        return store.read(sql -> sql.first(
+                "SELECT cycle_counter FROM carrier_file WHERE carrier = ? AND status <> 'held' AND cycle_counter IS NOT NULL ORDER BY seq DESC LIMIT 1",
+                row -> row.getLong(1),
+                carrier));
+    }
+
+    /** The carrier's oldest file whose return files wait to be sent to its server. */
+    public Optional<CarrierFile> nextToReturn(String carrier) {
+        return store.read(sql -> sql.first(
+                "SELECT * FROM carrier_file WHERE carrier = ? AND reported_at IS NOT NULL AND returned_at IS NULL ORDER BY seq LIMIT 1",
+                CarrierFiles::file,
+                carrier));
+    }
+
     /** The carrier's oldest file that has not been reported on. */
     public Optional<CarrierFile> next(String carrier) {
         return store.read(sql -> sql.first(
@@ -70,14 +97,14 @@ public final class CarrierFiles {
     /**
      * Applies a batch in its order, and commits the new checkpoint with it, so that no record is applied twice.
      *
-     * @param last whether the file ends with this batch
+     *
      * @param rejected told of the records that were not applied, before the commit: if it throws, nothing is kept
      */
-    public void apply(
-            CarrierFile file, List<Submission> batch, boolean last, Consumer<Map<Submission, Rejection>> rejected) {
-        long checkpoint = batch.isEmpty()
+    public void apply(CarrierFile file, Batch batch, Consumer<Map<Submission, Rejection>> rejected) {
+        boolean last = batch.last();
+        long checkpoint = batch.records().isEmpty()
                 ? file.checkpoint()
-                : batch.get(batch.size() - 1).record();
+                : batch.records().get(batch.records().size() - 1).record();
         store.write(sql -> {
             int moved = sql.update(
                     "UPDATE carrier_file SET checkpoint = ?, status = ?, finished_at = ? WHERE id = ? AND checkpoint = ?",
@@ -92,7 +119,7 @@ public final class CarrierFiles {
             Records records = new Records(sql, file.id());
             Map<String, Long> applied = new HashMap<>();
             Map<Submission, Rejection> rejections = new LinkedHashMap<>();
-            for (Submission submission : batch) {
+            for (Submission submission : batch.records()) {
                 RejectedRecord rejection = apply(records, submission);
                 if (rejection != null) {
                     addRejection(sql, file, rejection);
@@ -106,6 +133,12 @@ public final class CarrierFiles {
                         INSERT INTO carrier_file_count (file_id, function_code, applied) VALUES (?, ?, ?)
                         ON CONFLICT (file_id, function_code) DO UPDATE SET applied = carrier_file_count.applied + excluded.applied""", file.id(), count.getKey(), count.getValue());
             }
+            long unchecked = batch.guided()
+                    ? 0
+                    : Stream.of("I", "C", "M")
+                            .mapToLong(function -> applied.getOrDefault(function, 0L))
+                            .sum();
+            sql.update("UPDATE carrier_file SET unchecked = unchecked + ? WHERE id = ?", unchecked, file.id());
             if (!rejections.isEmpty()) {
                 rejected.accept(rejections);
             }
@@ -164,9 +197,18 @@ public final class CarrierFiles {
                 limit));
     }
 
-    public void markReported(CarrierFile file) {
+    /** {@code toBeSent} says that its return files must still go to the carrier's server. */
+    public void markReported(CarrierFile file, boolean toBeSent) {
+        store.write(sql -> sql.update(
+                "UPDATE carrier_file SET reported_at = ?, returned_at = ? WHERE id = ?",
+                Timestamps.now(),
+                toBeSent ? null : Timestamps.now(),
+                file.id()));
+    }
+
+    public void markReturned(CarrierFile file) {
         store.write(
-                sql -> sql.update("UPDATE carrier_file SET reported_at = ? WHERE id = ?", Timestamps.now(), file.id()));
+                sql -> sql.update("UPDATE carrier_file SET returned_at = ? WHERE id = ?", Timestamps.now(), file.id()));
     }
 
     private Map<String, Long> counts(String query, CarrierFile file) {
@@ -190,6 +232,8 @@ public final class CarrierFiles {
                 Session.nullableLong(row, "cycle_counter"),
                 row.getLong("records"),
                 code == null ? null : new CarrierFile.Hold(code, row.getString("message")),
+                row.getString("warning"),
+                row.getLong("unchecked"),
                 row.getLong("checkpoint"),
                 finishedAt == null ? null : Instant.parse(finishedAt));
     }

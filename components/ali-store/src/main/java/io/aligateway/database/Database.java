@@ -20,6 +20,18 @@ public final class Database implements AutoCloseable {
         return new Calls(store);
     }
 
+    public Directory directory() {
+        return new Directory(store);
+    }
+
+    public StreetGuide guide() {
+        return new StreetGuide(store);
+    }
+
+    public DynamicStore dynamic() {
+        return new DynamicStore(store);
+    }
+
     public History history() {
         return new History(store);
     }

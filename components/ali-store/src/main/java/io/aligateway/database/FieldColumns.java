@@ -1,13 +1,20 @@
 package io.aligateway.database;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.aligateway.json.AliJson;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
+import io.aligateway.tree.Trees;
+import java.math.BigDecimal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,10 +37,7 @@ final class FieldColumns {
     }
 
     Stream<String> names() {
-        return Stream.concat(
-                fields.stream()
-                        .map(field -> RENAMED.getOrDefault(field, field.name().toLowerCase(Locale.ROOT))),
-                Stream.of("extra", "findings"));
+        return Stream.concat(fields.stream().map(FieldColumns::nameOf), Stream.of("extra", "findings"));
     }
 
     /** The values for {@link #insert}. */
@@ -47,6 +51,24 @@ final class FieldColumns {
         values[column] = record.extra().isEmpty() ? null : AliJson.write(record.extra());
         values[column + 1] = record.findings().isEmpty() ? null : AliJson.write(record.findings());
         return values;
+    }
+
+    /** Sets the fields, and {@code extra}, from a row. */
+    void read(ResultSet row, AliRecord.Builder record) throws SQLException {
+        for (Field field : fields) {
+            Object value = row.getObject(nameOf(field));
+            record.set(
+                    field,
+                    value instanceof Double number
+                            ? BigDecimal.valueOf(number).toPlainString()
+                            : Objects.toString(value, null));
+        }
+        Trees.read(requireNonNullElse(row.getString("extra"), "{}"))
+                .forEach((name, value) -> record.extra(name, value.toString()));
+    }
+
+    private static String nameOf(Field field) {
+        return RENAMED.getOrDefault(field, field.name().toLowerCase(Locale.ROOT));
     }
 
     private static @Nullable Object value(Field field, @Nullable String value) {

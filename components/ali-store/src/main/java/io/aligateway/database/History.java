@@ -30,6 +30,11 @@ public final class History {
         return store.read(sql -> sql.list(SELECT + "h.seq > ? ORDER BY h.seq LIMIT ?", History::change, seq, limit));
     }
 
+    /** Every change of a number, oldest first. */
+    public List<Change> of(String number) {
+        return store.read(sql -> sql.list(SELECT + "h.number = ? ORDER BY h.seq", History::change, number));
+    }
+
     private static Change change(ResultSet row) throws SQLException {
         return new Change(
                 row.getLong("seq"),

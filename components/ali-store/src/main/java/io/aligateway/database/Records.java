@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The table {@code ali_record}, within one transaction. It keeps the locks: a record belongs to the company that inserted it. */
 final class Records {
 
-    private static final FieldColumns COLUMNS = new FieldColumns(
+    static final FieldColumns COLUMNS = new FieldColumns(
             Field.NUMBER,
             Field.COMPANY_ID,
             Field.CUSTOMER_NAME,

@@ -3,7 +3,9 @@ package io.aligateway.database;
 import io.aligateway.model.Field;
 import io.aligateway.model.Finding;
 import io.aligateway.model.Rejection;
+import io.aligateway.msag.Guide;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,8 +53,6 @@ public record Refusal(String code, @Nullable Long returnCode, String cause) {
             105L,
             "nena-address",
             106L,
-            "nena-state",
-            106L,
             "nena-house-number",
             107L,
             "nena-directional",
@@ -73,6 +73,20 @@ public record Refusal(String code, @Nullable Long returnCode, String cause) {
                 .filter(path -> rejection.message().contains(": " + path + ": "))
                 .findFirst()
                 .orElse(rejection.code().contains("company") ? Field.COMPANY_ID.path() : Field.NUMBER.path());
+    }
+
+    /** The codes of the findings that carriers have a return code for. */
+    public static Set<String> codedFindings() {
+        return OF_FINDINGS.keySet();
+    }
+
+    /** The refusal of an address that the guide does not have. */
+    public static Refusal of(Guide.Verdict verdict) {
+        boolean street = verdict.code().equals(Guide.NO_STREET);
+        return new Refusal(
+                verdict.code(),
+                street ? 709L : 701L,
+                (street ? Field.STREET : Field.HOUSE_NUMBER).path() + ": " + verdict.cause());
     }
 
     /** The refusal for a finding of severity error. */

@@ -1,6 +1,8 @@
 package io.aligateway.database;
 
 import io.aligateway.model.Rejection;
+import io.aligateway.tree.Trees;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,4 +15,23 @@ public record RejectedRecord(
         Rejection rejection,
         @Nullable String function,
         @Nullable String number,
-        @Nullable Long returnCode) {}
+        @Nullable Long returnCode) {
+
+    public Map<String, Object> toTree() {
+        return Trees.of(
+                "record",
+                rejection.record(),
+                "offset",
+                rejection.offset(),
+                "function",
+                function,
+                "number",
+                number,
+                "code",
+                rejection.code(),
+                "returnCode",
+                returnCode,
+                "message",
+                rejection.message());
+    }
+}

@@ -64,8 +64,8 @@ public final class ErrorChannel {
     private static void announce(Session sql, ErrorEntry entry, long number) throws SQLException {
         if (!entry.origin().startsWith(EVENT_ID)) {
             Map<String, Object> content = Trees.read(AliJson.write(entry.rejection()));
-            content.put("errorNumber", number);
-            Event.of(EVENT_ID + entry.id(), entry.sourceType(), entry.source(), entry.occurredAt(), null, content)
+            content.putAll(Trees.of("errorNumber", number, "sourceType", entry.sourceType()));
+            Event.of(EVENT_ID + entry.id(), "source", entry.source(), entry.occurredAt(), null, content)
                     .insert(sql);
         }
     }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number what people call it by; 0 before it is stored
  * @param id the same each time the same thing fails, so that work done again leaves one entry
- * @param sourceType {@code feed}, {@code carrier} or {@code sink}
+ * @param sourceType {@code feed}, {@code carrier}, {@code sink}, {@code upload}, {@code msag}, {@code service} or {@code dynamic}
  * @param origin the sender's address, the archived file, or the event's id
  * @param journalSeq for a feed its frame, and for a sink its event
  * @param resolution {@code replayed} or {@code dismissed}; null while it is open
@@ -55,8 +55,10 @@ public record ErrorEntry(
                 null);
     }
 
-    public static ErrorEntry ofFile(String id, String carrier, String archive, Rejection rejection, byte[] raw) {
-        return new ErrorEntry(0, id, Timestamps.now(), CARRIER, carrier, archive, rejection, raw, null, null);
+    /** An entry for something that is not in the journal. */
+    public static ErrorEntry of(
+            String id, String sourceType, String source, String origin, Rejection rejection, byte[] raw) {
+        return new ErrorEntry(0, id, Timestamps.now(), sourceType, source, origin, rejection, raw, null, null);
     }
 
     public static ErrorEntry ofEvent(String sink, Event event, String code, String cause) {

@@ -30,7 +30,7 @@ public record Event(
     /**
      * An event with this content, which starts with its {@code kind}.
      *
-     * @param sourceKey {@code feed}, {@code carrier} or {@code sink}
+     * @param sourceKey the key under which the JSON has the source's name
      */
     public static Event of(
             String id,

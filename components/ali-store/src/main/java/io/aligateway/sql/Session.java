@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Statements on one connection. Each is prepared once, and every value is bound, never pasted into the SQL. */
@@ -34,12 +35,20 @@ public final class Session implements AutoCloseable {
 
     public <T> List<T> list(String sql, Mapper<T> mapper, @Nullable Object... values) throws SQLException {
         List<T> rows = new ArrayList<>();
+        forEach(sql, mapper, rows::add, values);
+        return rows;
+    }
+
+    /** Hands over one row at a time, and returns how many there were. */
+    public <T> long forEach(String sql, Mapper<T> mapper, Consumer<T> action, @Nullable Object... values)
+            throws SQLException {
+        long count = 0;
         try (ResultSet row = bind(sql, values).executeQuery()) {
-            while (row.next()) {
-                rows.add(mapper.map(row));
+            for (; row.next(); count++) {
+                action.accept(mapper.map(row));
             }
         }
-        return rows;
+        return count;
     }
 
     public <T> Optional<T> first(String sql, Mapper<T> mapper, @Nullable Object... values) throws SQLException {

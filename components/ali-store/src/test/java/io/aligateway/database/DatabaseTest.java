@@ -34,7 +34,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DatabaseTest {
 
     private static final CarrierFile FILE = new CarrierFile(
-            "file", "sample", "daily.dat", "stamp", "archive", "digest", Instant.EPOCH, null, 0, null, 0, null);
+            "file",
+            "sample",
+            "daily.dat",
+            "stamp",
+            "archive",
+            "digest",
+            Instant.EPOCH,
+            null,
+            0,
+            null,
+            null,
+            0,
+            0,
+            null);
 
     private final List<String> refused = new ArrayList<>();
     private Database database;
@@ -146,17 +159,17 @@ class DatabaseTest {
 
     @Test
     void aBatchAndItsCheckpointAreCommittedTogetherOrNotAtAll() throws IOException {
-        List<Submission> batch = submissions(NenaFiles.insert(1), NenaFiles.insert(1));
+        Batch batch = new Batch(submissions(NenaFiles.insert(1), NenaFiles.insert(1)), false, false);
 
-        assertThatThrownBy(() -> database.files().apply(FILE, batch, false, rejected -> {
+        assertThatThrownBy(() -> database.files().apply(FILE, batch, rejected -> {
                     throw new IllegalStateException("no error channel");
                 }))
                 .hasMessage("no error channel");
         assertThat(tables.rows("SELECT checkpoint, (SELECT COUNT(*) FROM ali_record) FROM carrier_file"))
                 .containsExactly("0|0");
 
-        database.files().apply(FILE, batch, false, rejected -> {});
-        assertThatThrownBy(() -> database.files().apply(FILE, batch, false, rejected -> {}))
+        database.files().apply(FILE, batch, rejected -> {});
+        assertThatThrownBy(() -> database.files().apply(FILE, batch, rejected -> {}))
                 .hasMessageContaining("has been applied already");
         assertThat(tables.rows("SELECT checkpoint, (SELECT COUNT(*) FROM ali_record) FROM carrier_file"))
                 .containsExactly("2|1");
@@ -166,8 +179,7 @@ class DatabaseTest {
         database.files()
                 .apply(
                         FILE,
-                        submissions(records),
-                        true,
+                        new Batch(submissions(records), true, false),
                         rejected -> rejected.values().forEach(rejection -> refused.add(rejection.code())));
     }
 

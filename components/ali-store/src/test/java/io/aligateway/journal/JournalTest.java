@@ -66,8 +66,8 @@ class JournalTest {
 
     @Test
     void anErrorThatIsAddedAgainIsKeptOnce() {
-        ErrorEntry entry = ErrorEntry.ofFile(
-                "id", "sample", "archive", new Rejection("noise", "words", 7, null), new byte[] {'x'});
+        ErrorEntry entry = ErrorEntry.of(
+                "id", "carrier", "sample", "archive", new Rejection("noise", "words", 7, null), new byte[] {'x'});
         try (Journal journal = Journal.open(folder.resolve("journal.db"))) {
             assertThat(journal.errors().add(List.of(entry))).hasSize(1);
             assertThat(journal.errors().add(List.of(entry))).isEmpty();

@@ -4,7 +4,10 @@ import io.aligateway.config.Configuration;
 import io.aligateway.console.Login;
 import io.aligateway.demo.Demo;
 import java.io.IOException;
+import java.net.URI;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,6 +37,10 @@ final class DemoCommand implements Callable<Integer> {
         try (StopSignal stop = new StopSignal();
                 Demo demo = Demo.create(port != null ? port : Demo.freePort(USUAL_PORT));
                 Service service = Service.start(Configuration.read(demo.configuration(), terminal.environment()))) {
+            List<String> story = new ArrayList<>();
+            demo.tellCarrierStory(
+                    URI.create(service.address()), Login.USER, service.login().password(), story::add);
+            terminal.say(story);
             terminal.say("""
 
                     ALI Gateway demo is ready, with invented calls and carrier files.

@@ -118,7 +118,10 @@ final class ErrorsCommand implements Callable<Integer> {
             terminal.say("");
             terminal.say(
                     entry.raw().length == 0
-                            ? List.of("The file is " + plan.archive().resolve(entry.origin()))
+                            ? List.of(
+                                    entry.sourceType().equals("upload")
+                                            ? "Nothing of it was taken."
+                                            : "The file is " + plan.archive().resolve(entry.origin()))
                             : Drawing.whole(Evidence.of(entry, plan)));
         }
         return Ali.CLEAN;

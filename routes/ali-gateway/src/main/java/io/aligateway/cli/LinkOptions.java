@@ -14,8 +14,6 @@ import java.net.ServerSocket;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -113,22 +111,13 @@ final class LinkOptions implements AutoCloseable {
             SerialLine line = SerialLine.plain(place.serial, baud);
             return () -> line.open(true);
         }
-        InetSocketAddress address = address(requireNonNullElse(place.connect, place.listen));
+        InetSocketAddress address = SocketWire.address(requireNonNullElse(place.connect, place.listen));
         if (place.connect != null) {
             return () -> SocketWire.dial(address.getHostString(), address.getPort());
         }
         ServerSocket listening = new ServerSocket(address.getPort(), 1, InetAddress.getByName(address.getHostString()));
         server = listening;
         return () -> new SocketWire(listening.accept());
-    }
-
-    private static InetSocketAddress address(String text) {
-        Matcher parts = Pattern.compile("(?:(.+):)?(\\d{1,5})").matcher(text);
-        if (!parts.matches()) {
-            throw new IllegalArgumentException("write the address as HOST:PORT, not '" + text + "'");
-        }
-        return InetSocketAddress.createUnresolved(
-                requireNonNullElse(parts.group(1), "127.0.0.1"), Integer.parseInt(parts.group(2)));
     }
 
     private static Fault fault(String key) {

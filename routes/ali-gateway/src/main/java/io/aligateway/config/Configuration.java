@@ -32,16 +32,29 @@ public record Configuration(Plan plan, ConsoleSettings console) {
         Path folder = requireNonNull(file.toAbsolutePath().normalize().getParent());
         YamlNode root = YamlNode.read(file)
                 .expandedBy(text -> expand(text, environment))
-                .allowing("data", "database", "console", "feeds", "carriers", "sinks", "errors", "routes");
+                .allowing(
+                        "data",
+                        "database",
+                        "console",
+                        "feeds",
+                        "carriers",
+                        "sinks",
+                        "errors",
+                        "routes",
+                        "sftp",
+                        "msag",
+                        "dynamic",
+                        "aliService");
         Endpoints endpoints = new Endpoints(folder, check);
         Path data = Sections.path(root.get("data"), folder, "data");
         Plan plan = new Plan(
                 data,
                 database(root.get("database"), folder, data),
                 Sections.feeds(root.get("feeds"), endpoints),
-                Sections.carriers(root.get("carriers"), folder),
+                Sections.carriers(root.get("carriers"), endpoints),
                 SinkSection.sinks(root.get("sinks"), root.get("errors"), endpoints),
-                Sections.path(root.get("routes"), folder, "routes"));
+                Sections.path(root.get("routes"), folder, "routes"),
+                AliDatabaseSections.read(root, endpoints));
         return new Configuration(plan, console(root.get("console")));
     }
 

@@ -16,11 +16,16 @@ import java.util.regex.Pattern;
  */
 record Endpoints(Path folder, Consumer<String> check) {
 
-    private static final Pattern FILE_OPTION = Pattern.compile("([?&](?:keyStore|trustStore)=)([^&]+)");
+    private static final Pattern FILE_OPTION =
+            Pattern.compile("([?&](?:keyStore|trustStore|privateKeyFile|knownHostsFile)=)([^&]+)");
     private static final Pattern FILE_ENDPOINT = Pattern.compile("^file:(?://)?([^?]*)");
 
     String uri(YamlNode node) {
-        String text = node.text().strip();
+        return uri(node, node.text().strip());
+    }
+
+    /** For a URI that was made of the node's text. */
+    String uri(YamlNode node, String text) {
         return node.attempt(() -> {
             String options = FILE_OPTION
                     .matcher(text)

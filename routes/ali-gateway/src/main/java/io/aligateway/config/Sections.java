@@ -7,12 +7,15 @@ import io.aligateway.rules.Rules;
 import io.aligateway.screen.Layout;
 import io.aligateway.screen.Layouts;
 import io.aligateway.screen.SpillDecoder;
+import io.aligateway.sftp.RemoteUris;
+import io.aligateway.sftp.SftpServer;
 import io.aligateway.yaml.YamlNode;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the lists of feeds and carriers. */
 final class Sections {
@@ -39,12 +42,24 @@ final class Sections {
                 .toList();
     }
 
-    static List<Carrier> carriers(YamlNode section, Path folder) {
+    static List<Carrier> carriers(YamlNode section, Endpoints endpoints) {
+        Path folder = endpoints.folder();
         Set<String> names = new HashSet<>();
         Set<Path> folders = new HashSet<>();
         return section.items().stream()
                 .map(item -> {
-                    item.allowing("name", "companyIds", "inbox", "outbox", "layout", "rules", "quietSeconds");
+                    item.allowing(
+                            "name",
+                            "companyIds",
+                            "inbox",
+                            "outbox",
+                            "layout",
+                            "rules",
+                            "quietSeconds",
+                            "cycleGap",
+                            "authorizedKeys",
+                            "poll",
+                            "returnFolder");
                     String name = name(item, names);
                     Path inbox = path(item.get("inbox"), folder, name + "/in");
                     Path outbox = path(item.get("outbox"), folder, name + "/out");
@@ -59,13 +74,42 @@ final class Sections {
                             outbox,
                             layout.attempt(() -> FileLayout.resolve(layout.text(FileLayout.NENA_2_1), folder)),
                             rules(item.get("rules"), folder),
-                            Duration.ofSeconds(item.get("quietSeconds").integer(0, 86_400, DEFAULT_QUIET_SECONDS)));
+                            quiet(item),
+                            item.get("cycleGap").isPresent()
+                                    && item.get("cycleGap")
+                                            .oneOf(List.of("warn", "hold"))
+                                            .equals("hold"),
+                            keys(item.get("authorizedKeys"), folder),
+                            remote(item, endpoints));
                 })
                 .toList();
     }
 
     static Path path(YamlNode node, Path folder, String fallback) {
         return node.attempt(() -> folder.resolve(node.text(fallback)).normalize());
+    }
+
+    static Duration quiet(YamlNode section) {
+        return Duration.ofSeconds(section.get("quietSeconds").integer(0, 86_400, DEFAULT_QUIET_SECONDS));
+    }
+
+    private static @Nullable Path keys(YamlNode node, Path folder) {
+        if (!node.isPresent()) {
+            return null;
+        }
+        Path file = path(node, folder, "");
+        node.attempt(() -> SftpServer.readKeys(file));
+        return file;
+    }
+
+    private static Carrier.@Nullable Remote remote(YamlNode item, Endpoints endpoints) {
+        YamlNode poll = item.get("poll");
+        if (!poll.isPresent()) {
+            return null;
+        }
+        Carrier.Remote remote = poll.attempt(
+                () -> RemoteUris.of(poll.text(), item.get("returnFolder").text("out")));
+        return new Carrier.Remote(endpoints.uri(poll, remote.pollUri()), endpoints.uri(poll, remote.returnUri()));
     }
 
     private static Rules rules(YamlNode node, Path folder) {

@@ -33,7 +33,7 @@ public final class Console implements AutoCloseable {
         System.setProperty("org.springframework.boot.logging.LoggingSystem", "none");
         try {
             return new Console(
-                    new SpringApplicationBuilder(WebApplication.class, Monitoring.class)
+                    new SpringApplicationBuilder(WebApplication.class, Monitoring.class, DynamicDataApi.class)
                             .environment(environment(settings))
                             .initializers(context -> Map.of("login", login, "gateway", gateway)
                                     .forEach(context.getBeanFactory()::registerSingleton))

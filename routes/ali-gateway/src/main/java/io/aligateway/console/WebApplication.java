@@ -28,7 +28,7 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 @EnableAutoConfiguration(exclude = {DataSourceAutoConfiguration.class, FlywayAutoConfiguration.class})
 class WebApplication implements WebMvcConfigurer {
 
-    private static final Pattern FOR_PROGRAMS = Pattern.compile("/jolokia|^/actuator/(health|prometheus)");
+    private static final Pattern FOR_PROGRAMS = Pattern.compile("/jolokia|^/api/|^/actuator/(health|prometheus)");
 
     @Bean
     SecurityFilterChain security(HttpSecurity http) throws Exception {

@@ -1,6 +1,7 @@
 package io.aligateway.demo;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
@@ -18,6 +19,7 @@ import java.io.OutputStream;
 import java.net.BindException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -25,7 +27,9 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
+import java.util.function.Consumer;
 import org.slf4j.LoggerFactory;
 import org.springframework.util.FileSystemUtils;
 
@@ -40,16 +44,20 @@ public final class Demo implements AutoCloseable {
 
     private final Path folder;
     private final List<Player> players = new ArrayList<>();
+    private final CarrierStory story;
     private int steps;
 
-    private Demo(Path folder) {
+    private Demo(Path folder) throws IOException {
         this.folder = folder;
+        this.story = new CarrierStory(folder);
     }
 
     /** Writes the configuration into a new temporary folder. */
     public static Demo create(int consolePort) throws IOException {
         Demo demo = new Demo(Files.createTempDirectory("ali-demo-"));
-        Files.writeString(demo.configuration(), """
+        Files.writeString(
+                demo.configuration(),
+                """
                 console:
                   port: %d
                 feeds:
@@ -64,8 +72,8 @@ public final class Demo implements AutoCloseable {
                     companyIds: [SMPL]
                     inbox: sample/in
                     outbox: sample/out
-                """.formatted(
-                        consolePort, demo.addPlayer("centurylink-30w"), demo.addPlayer("california-04")));
+                """.formatted(consolePort, demo.addPlayer("centurylink-30w"), demo.addPlayer("california-04"))
+                        + demo.story.configuration());
         return demo;
     }
 
@@ -93,6 +101,13 @@ public final class Demo implements AutoCloseable {
 
     public Path configuration() {
         return folder.resolve("gateway.yaml");
+    }
+
+    /** Uploads, ports a number, posts a fix and bids, and says what comes back. */
+    public void tellCarrierStory(URI console, String user, String password, Consumer<String> say)
+            throws IOException, InterruptedException {
+        story.tell(
+                console, "Basic " + Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8)), say);
     }
 
     /** Sends a frame on each feed. Now and then one has lost a byte, or a file arrives, whose first record is a repeat. */

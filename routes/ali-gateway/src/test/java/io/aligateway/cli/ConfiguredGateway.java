@@ -2,6 +2,8 @@ package io.aligateway.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.aligateway.config.Configuration;
 import io.aligateway.fixture.Loopback;
 import io.aligateway.fixture.Screens;
@@ -63,6 +65,13 @@ abstract class ConfiguredGateway {
 
     void drop(String name, String content) throws IOException {
         Files.write(folder.resolve("sample/in").resolve(name), Screens.bytes(content));
+    }
+
+    /** Waits for a file's report, which is the last of its return files. */
+    JsonNode report(String name) throws IOException {
+        Path file = folder.resolve("sample/out/" + name + ".report.json");
+        Waiting.patiently().until(() -> Files.exists(file));
+        return new ObjectMapper().readTree(file.toFile());
     }
 
     /** Runs a command on this gateway's configuration. */

@@ -30,7 +30,7 @@ class SinkTest extends ConfiguredGateway {
                 .containsOnly("POST application/json "
                         + Trees.read(webhook.taken.get(0)).get("id"));
         assertThat(lines("out/errors.jsonl", 1).get(0))
-                .contains("\"sink\":\"hook\"", "\"code\":\"undeliverable\"", "HTTP 422", "\"errorNumber\":1")
+                .contains("\"source\":\"hook\"", "\"code\":\"undeliverable\"", "HTTP 422", "\"errorNumber\":1")
                 .doesNotContain("555");
 
         assertThat(ali("errors replay --source hook").out()).isEqualTo("Replayed 1 of 1.\n");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import io.aligateway.screen.Layouts;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -44,6 +45,18 @@ class DemoBrowserIT {
             page.getByText("Route Diagram").first().click();
             page.getByText("arizona-store-raw-frame").first().waitFor();
             browser.screenshot("hawtio-diagram");
+
+            assertThat(demo.output())
+                    .contains(
+                            "4 records received, 2 applied, 2 rejected",
+                            "712 ",
+                            "752 ",
+                            "755 ",
+                            "200 {\"outcome\":\"stored\"}");
+            assertThat(demo.output().split("\\(ali bid "))
+                    .hasSize(Layouts.names().size() + 1)
+                    .filteredOn(screen -> screen.contains("555-0177") && screen.contains("33.415184"))
+                    .hasSameSizeAs(Layouts.names());
 
             Path files = Path.of(demo.printed("Files +(\\S+)"));
             assertThat(demo.terminate()).isZero();

@@ -25,12 +25,12 @@ public final class Alarms {
         link.status().addListener((state, detail) -> raise(link.role(), link.name(), state.key(), detail));
     }
 
-    /** {@code role} is {@code feed} or {@code sink}. */
+    /** {@code role} is {@code feed}, {@code sink} or {@code service}. */
     public void raise(String role, String name, String state, String detail) {
         try {
             journal.add(Event.of(
                     UUID.randomUUID().toString(),
-                    role,
+                    "link",
                     name,
                     Timestamps.now(),
                     null,

@@ -5,12 +5,38 @@ import io.aligateway.rules.Rules;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sender of NENA files.
  *
  * @param companyIds those that its records may carry; empty for any
  * @param quiet how long a file that does not end with a trailer must stay unchanged before it is taken
+ * @param holdsOnGap whether a gap in the cycle counter holds a file, or only warns
+ * @param authorizedKeys the public keys with which it may upload; null if it may not
+ * @param remote its own server; null if it has none
  */
 public record Carrier(
-        String name, Set<String> companyIds, Path inbox, Path outbox, FileLayout layout, Rules rules, Duration quiet) {}
+        String name,
+        Set<String> companyIds,
+        Path inbox,
+        Path outbox,
+        FileLayout layout,
+        Rules rules,
+        Duration quiet,
+        boolean holdsOnGap,
+        @Nullable Path authorizedKeys,
+        @Nullable Remote remote) {
+
+    /** The gateway's own files of replayed records start with this, and may well repeat each other. */
+    public static final String REPLAY_PREFIX = "replay-";
+
+    /** The Camel endpoints from which its files are fetched, and to which their return files are sent. */
+    public record Remote(String pollUri, String returnUri) {
+        /** The URIs may hold a secret. */
+        @Override
+        public String toString() {
+            return "Remote";
+        }
+    }
+}

@@ -2,7 +2,6 @@ package io.aligateway.carrier;
 
 import static java.util.Objects.requireNonNull;
 
-import io.aligateway.nena.FileSurvey;
 import io.aligateway.text.Failures;
 import io.aligateway.wire.Backoff;
 import java.io.IOException;
@@ -12,14 +11,19 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.apache.camel.CamelContext;
 import org.apache.camel.Consumer;
 import org.apache.camel.Endpoint;
+import org.apache.camel.Exchange;
+import org.apache.camel.component.file.FileComponent;
+import org.apache.camel.component.file.FileEndpoint;
 import org.apache.camel.support.DefaultPollingConsumerPollStrategy;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -33,7 +37,9 @@ import org.slf4j.LoggerFactory;
 final class Inbox extends DefaultPollingConsumerPollStrategy {
 
     private static final Logger LOG = LoggerFactory.getLogger(Inbox.class);
-    private static final Pattern UNFINISHED =
+    private static final int POLL_MILLIS = 250;
+
+    static final Pattern UNFINISHED =
             Pattern.compile("\\..*|.*\\.(part|filepart|partial|crdownload|tmp)", Pattern.CASE_INSENSITIVE);
 
     /** What is known of a drop since it last changed. */
@@ -46,14 +52,41 @@ final class Inbox extends DefaultPollingConsumerPollStrategy {
         Boolean sealed;
     }
 
-    private final Carrier carrier;
+    /** Whether a file's content proves that it is whole. */
+    interface Seal {
+        boolean isOn(Path file) throws IOException;
+    }
+
+    private final String owner;
+    private final Path folder;
+    private final Duration quiet;
+    private final Seal seal;
     private final Backoff backoff = new Backoff();
     private Map<Drop, Watch> watches = new HashMap<>();
     private @Nullable Drop next;
     private long notBefore = System.nanoTime();
 
-    Inbox(Carrier carrier) {
-        this.carrier = carrier;
+    /** {@code quiet} is how long a file without a seal must stay unchanged. */
+    Inbox(String owner, Path folder, Duration quiet, Seal seal) {
+        this.owner = owner;
+        this.folder = folder;
+        this.quiet = quiet;
+        this.seal = seal;
+    }
+
+    /** Adds the folder's endpoint under this URI, in which its real name would need escaping. The route removes a file itself, once it is safe. */
+    String register(CamelContext camel, String uri) throws Exception {
+        Files.createDirectories(folder);
+        FileEndpoint endpoint = new FileEndpoint(uri, camel.getComponent("file", FileComponent.class));
+        endpoint.setFile(folder.toAbsolutePath().toFile());
+        endpoint.setNoop(true);
+        endpoint.setIdempotent(false);
+        endpoint.setPollStrategy(this);
+        endpoint.setFilter(file -> isNext(file.getFile().toPath()));
+        endpoint.setInitialDelay(0);
+        endpoint.setDelay(POLL_MILLIS);
+        camel.addEndpoint(uri, endpoint);
+        return uri;
     }
 
     @Override
@@ -62,12 +95,12 @@ final class Inbox extends DefaultPollingConsumerPollStrategy {
         try {
             next = System.nanoTime() - notBefore < 0 ? null : choose();
         } catch (IOException | UncheckedIOException e) {
-            postpone("cannot read " + carrier.inbox() + ": " + Failures.describe(e));
+            postpone("cannot read " + folder + ": " + Failures.describe(e));
         }
         return true;
     }
 
-    boolean isNext(Path path) {
+    private boolean isNext(Path path) {
         return next != null && next.path().getFileName().equals(path.getFileName());
     }
 
@@ -82,10 +115,32 @@ final class Inbox extends DefaultPollingConsumerPollStrategy {
         backoff.reset();
     }
 
+    /** Settles the drop, and removes it unless it has changed. */
+    void remove(Drop drop) {
+        settle(drop);
+        try {
+            if (drop.isCurrent()) {
+                Files.delete(drop.path());
+            }
+        } catch (IOException e) {
+            LOG.warn(
+                    "{}: {} is taken and will not be read again, but it cannot be removed from the inbox: {}",
+                    owner,
+                    drop.name(),
+                    Failures.describe(e));
+        }
+    }
+
+    /** The step for an exchange that has failed. */
+    void postpone(Exchange exchange) {
+        postpone("cannot take " + next().name() + ": "
+                + Failures.describe(exchange.getProperty(Exchange.EXCEPTION_CAUGHT, Exception.class)));
+    }
+
     /** Offers nothing for a while, since what failed now would fail again at once. */
-    void postpone(String cause) {
+    private void postpone(String cause) {
         if (backoff.isNews(cause)) {
-            LOG.warn("carrier {} is held up, and will keep trying: {}", carrier.name(), cause);
+            LOG.warn("{} is held up, and will keep trying: {}", owner, cause);
         }
         notBefore = System.nanoTime() + backoff.next().toNanos();
     }
@@ -107,8 +162,8 @@ final class Inbox extends DefaultPollingConsumerPollStrategy {
 
     private List<Drop> list() throws IOException {
         List<Drop> drops = new ArrayList<>();
-        try (DirectoryStream<Path> folder = Files.newDirectoryStream(carrier.inbox())) {
-            for (Path path : folder) {
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+            for (Path path : entries) {
                 try {
                     if (Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)
                             && !UNFINISHED
@@ -128,12 +183,11 @@ final class Inbox extends DefaultPollingConsumerPollStrategy {
         if (watch.polls < 2 || OpenFiles.isBeingWritten(drop.path())) {
             return false;
         }
-        if (System.nanoTime() - watch.since >= carrier.quiet().toNanos()) {
+        if (System.nanoTime() - watch.since >= quiet.toNanos()) {
             return true;
         }
         if (watch.sealed == null) {
-            watch.sealed = FileSurvey.of(Files.newInputStream(drop.path()), carrier.layout())
-                    .sealed();
+            watch.sealed = seal.isOn(drop.path());
         }
         return watch.sealed;
     }

@@ -9,22 +9,17 @@ import io.aligateway.journal.ErrorEntry;
 import io.aligateway.model.Rejection;
 import io.aligateway.nena.FileSurvey;
 import io.aligateway.sql.Timestamps;
-import io.aligateway.text.Failures;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import org.apache.camel.Exchange;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The steps that take a file from the inbox. It leaves only once its copy and its place in the queue are durable. */
 final class Intake {
 
-    private static final Logger LOG = LoggerFactory.getLogger(Intake.class);
     private static final String ARCHIVED = "AliArchivedFile";
 
     /** Faults that a stalled copy shows. Such a file stays in the inbox, where the rest of it may still arrive. */
@@ -59,10 +54,11 @@ final class Intake {
             return;
         }
         FileSurvey survey = FileSurvey.of(archive.open(copy.path()), carrier.layout());
-        CarrierFile file = describe(drop, copy, survey);
+        Admission admission = Admission.of(carrier, files, drop.name(), copy.sha256(), survey);
+        CarrierFile file = describe(drop, copy, survey, admission);
         exchange.setProperty(ARCHIVED, file);
-        if (survey.fault() != null) {
-            exchange.getMessage().setBody(List.of(error(file, survey.fault(), new byte[0])));
+        if (admission.fault() != null) {
+            exchange.getMessage().setBody(List.of(error(file, admission.fault(), new byte[0])));
         }
     }
 
@@ -75,23 +71,18 @@ final class Intake {
         }
     }
 
-    void postpone(Exchange exchange) {
-        inbox.postpone("cannot take " + inbox.next().name() + ": "
-                + Failures.describe(exchange.getProperty(Exchange.EXCEPTION_CAUGHT, Exception.class)));
-    }
-
     static ErrorEntry error(CarrierFile file, Rejection rejection, byte[] raw) {
         String id = file.hold() != null ? file.id() : file.id() + ":" + rejection.record();
-        return ErrorEntry.ofFile(id, file.carrier(), file.archive(), rejection, raw);
+        return ErrorEntry.of(id, ErrorEntry.CARRIER, file.carrier(), file.archive(), rejection, raw);
     }
 
-    private CarrierFile describe(Drop drop, Archive.Copy copy, FileSurvey survey) {
+    private CarrierFile describe(Drop drop, Archive.Copy copy, FileSurvey survey, Admission admission) {
         // The same drop gets the same id, so that taking it again after a crash leaves one error, not two.
         String id = UUID.nameUUIDFromBytes(String.join("\n", carrier.name(), drop.name(), drop.stamp(), copy.sha256())
                         .getBytes(UTF_8))
                 .toString();
         Integer cycle = survey.header() == null ? null : survey.header().cycleCounter();
-        Rejection fault = survey.fault();
+        Rejection fault = admission.fault();
         Instant now = Timestamps.now();
         return new CarrierFile(
                 id,
@@ -104,22 +95,17 @@ final class Intake {
                 cycle == null ? null : cycle.longValue(),
                 survey.records(),
                 fault == null ? null : new CarrierFile.Hold(fault.code(), fault.message()),
+                admission.warning(),
+                0,
                 0,
                 fault == null ? null : now);
     }
 
     private void release(Drop drop, CarrierFile file) {
-        inbox.settle(drop);
-        try {
-            if ((file.hold() == null || !MAY_GROW.contains(file.hold().code())) && drop.isCurrent()) {
-                Files.delete(drop.path());
-            }
-        } catch (IOException e) {
-            LOG.warn(
-                    "carrier {}: {} is taken and will not be read again, but it cannot be removed from the inbox: {}",
-                    carrier.name(),
-                    drop.name(),
-                    Failures.describe(e));
+        if (file.hold() != null && MAY_GROW.contains(file.hold().code())) {
+            inbox.settle(drop);
+        } else {
+            inbox.remove(drop);
         }
     }
 }

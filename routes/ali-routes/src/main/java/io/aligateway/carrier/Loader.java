@@ -1,20 +1,15 @@
 package io.aligateway.carrier;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.aligateway.backlog.Backlog;
+import io.aligateway.database.Batch;
 import io.aligateway.database.CarrierFile;
 import io.aligateway.database.CarrierFiles;
-import io.aligateway.database.Refusal;
+import io.aligateway.database.Database;
 import io.aligateway.database.Submission;
 import io.aligateway.errors.ErrorRoute;
-import io.aligateway.meaning.Meaning;
 import io.aligateway.model.AliMessage;
 import io.aligateway.model.AliRecord;
-import io.aligateway.model.Field;
-import io.aligateway.model.MessageReader;
 import io.aligateway.model.Rejection;
-import io.aligateway.model.Severity;
 import io.aligateway.nena.NenaReader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -35,13 +30,15 @@ final class Loader implements Backlog {
     private final Carrier carrier;
     private final Archive archive;
     private final CarrierFiles files;
+    private final Screening screening;
     private final ProducerTemplate errors;
     private @Nullable Place place;
 
-    Loader(Carrier carrier, Archive archive, CarrierFiles files, ProducerTemplate errors) {
+    Loader(Carrier carrier, Archive archive, Database database, ProducerTemplate errors) {
         this.carrier = carrier;
         this.archive = archive;
-        this.files = files;
+        this.files = database.files();
+        this.screening = new Screening(carrier, database.guide());
         this.errors = errors;
     }
 
@@ -66,19 +63,19 @@ final class Loader implements Backlog {
 
     void applyBatch(Exchange exchange) throws IOException {
         CarrierFile file = exchange.getMessage().getBody(CarrierFile.class);
-        List<Submission> batch = read(readerAtCheckpoint(file));
-        boolean last = batch.size() < BATCH;
+        boolean guided = screening.refresh();
+        List<Submission> records = read(readerAtCheckpoint(file));
+        Batch batch = new Batch(records, records.size() < BATCH, guided);
         files.apply(
                 file,
                 batch,
-                last,
                 rejected -> errors.sendBody(
                         ErrorRoute.URI,
                         rejected.entrySet().stream()
                                 .map(entry -> Intake.error(
                                         file, entry.getValue(), entry.getKey().raw()))
                                 .toList()));
-        if (last) {
+        if (batch.last()) {
             release();
         }
     }
@@ -93,39 +90,16 @@ final class Loader implements Backlog {
     }
 
     private List<Submission> read(NenaReader reader) throws IOException {
-        MessageReader checked = carrier.rules().checking(reader);
         List<Submission> batch = new ArrayList<>(BATCH);
         while (batch.size() < BATCH) {
-            AliMessage message = checked.next();
+            AliMessage message = reader.next();
             if (message == null) {
                 break;
             }
             if (message instanceof AliRecord || message instanceof Rejection) {
-                batch.add(new Submission(
-                        reader.lastRecord(),
-                        reader.lastOffset(),
-                        reader.lastBytes(),
-                        message,
-                        message instanceof AliRecord record ? check(record) : null));
+                batch.add(screening.submit(message, reader));
             }
         }
         return batch;
-    }
-
-    private @Nullable Refusal check(AliRecord record) {
-        String number = record.number();
-        if (number == null || Meaning.isDisallowed(number)) {
-            return Refusal.MALFORMED_NUMBER;
-        }
-        boolean own = carrier.companyIds().isEmpty()
-                || carrier.companyIds().contains(requireNonNullElse(record.get(Field.COMPANY_ID), ""));
-        if (!own) {
-            return Refusal.BAD_COMPANY_ID;
-        }
-        return record.findings().stream()
-                .filter(finding -> finding.severity() == Severity.ERROR)
-                .findFirst()
-                .map(Refusal::of)
-                .orElse(null);
     }
 }

@@ -35,6 +35,11 @@ public final class ErrorRoute extends RouteBuilder {
                 .id("log-cause");
     }
 
+    /** A cause without the MSAG's suggestions, which give a location away. */
+    public static String withoutRemedy(String cause) {
+        return cause.contains("MSAG") ? cause.split("; ", 2)[0] : cause;
+    }
+
     private void store(Exchange exchange) {
         exchange.getMessage().setBody(channel.add(Batches.of(exchange, ErrorEntry.class)));
     }
@@ -49,7 +54,7 @@ public final class ErrorRoute extends RouteBuilder {
                     first.sourceType(),
                     first.source(),
                     first.rejection().code(),
-                    first.rejection().message(),
+                    withoutRemedy(first.rejection().message()),
                     entries.size() > 1 ? " (and " + (entries.size() - 1) + " more)" : "");
         }
     }

@@ -22,7 +22,7 @@ public final class DatabaseRoute extends RouteBuilder {
     private final Signal published = new Signal();
 
     public DatabaseRoute(Journal journal, Calls calls) {
-        this.reader = journal.reader("database", Set.of(Kind.ALI.key()));
+        this.reader = journal.reader("database", Set.of(Kind.ALI.key(), Calls.BID));
         this.calls = calls;
         journal.onEvents(published::raise);
     }
@@ -32,7 +32,7 @@ public final class DatabaseRoute extends RouteBuilder {
         from(BacklogEndpoint.register(
                         getContext(), "journal://events/database", Backlog.ofBatches(reader::waiting), published))
                 .routeId("database")
-                .routeDescription("Stores each decoded call in ali_message")
+                .routeDescription("Stores each call in ali_message, and each bid in ali_bid")
                 .errorHandler(noErrorHandler())
                 .process(exchange -> calls.add(Batches.of(exchange, Event.class)))
                 .id("store-calls")

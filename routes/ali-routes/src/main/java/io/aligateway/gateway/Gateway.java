@@ -7,6 +7,8 @@ import io.aligateway.camel.link.LinkEndpoint;
 import io.aligateway.carrier.Carrier;
 import io.aligateway.carrier.CarrierRoutes;
 import io.aligateway.carrier.ChangesRoute;
+import io.aligateway.carrier.MsagRoute;
+import io.aligateway.carrier.Stores;
 import io.aligateway.database.Database;
 import io.aligateway.errors.ErrorRoute;
 import io.aligateway.feed.DatabaseRoute;
@@ -14,6 +16,11 @@ import io.aligateway.feed.Feed;
 import io.aligateway.feed.FeedRoutes;
 import io.aligateway.journal.Journal;
 import io.aligateway.model.Kind;
+import io.aligateway.service.AliService;
+import io.aligateway.service.DynamicRoutes;
+import io.aligateway.service.ServiceRoute;
+import io.aligateway.sftp.RemoteRoutes;
+import io.aligateway.sftp.SftpServer;
 import io.aligateway.sink.Shape;
 import io.aligateway.sink.Sink;
 import io.aligateway.sink.SinkRoute;
@@ -25,8 +32,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.apache.camel.ProducerTemplate;
 import org.apache.camel.impl.DefaultCamelContext;
 import org.apache.camel.impl.engine.ExplicitCamelContextNameStrategy;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -44,6 +53,8 @@ public final class Gateway implements AutoCloseable {
     private final DefaultCamelContext camel;
     private final List<NamedLink> links = new ArrayList<>();
     private final List<SinkStatus> sinks = new ArrayList<>();
+
+    private @Nullable ProducerTemplate requests;
 
     private Gateway(Plan plan, Deque<AutoCloseable> opened) throws IOException {
         this.plan = plan;
@@ -65,6 +76,15 @@ public final class Gateway implements AutoCloseable {
             close(opened);
             throw new IOException(Contexts.reason(e), e);
         }
+    }
+
+    /** Checks and keeps one JSON message of dynamic wireless data. */
+    public DynamicRoutes.Receipt takeDynamicData(byte[] json) {
+        return requests().requestBody(DynamicRoutes.URI, json, DynamicRoutes.Receipt.class);
+    }
+
+    public Database database() {
+        return database;
     }
 
     public List<NamedLink> links() {
@@ -89,14 +109,43 @@ public final class Gateway implements AutoCloseable {
         if (plan.sinks().stream().anyMatch(sink -> sink.kinds().contains(Kind.NENA.key()))) {
             camel.addRoutes(new ChangesRoute(journal, database.history(), applied));
         }
+        Stores stores = new Stores(plan.data(), journal, database);
         for (Carrier carrier : plan.carriers()) {
-            camel.addRoutes(new CarrierRoutes(carrier, plan.archive(), database.files(), journal, applied));
+            camel.addRoutes(new CarrierRoutes(carrier, stores, applied));
+            if (carrier.remote() != null) {
+                camel.addRoutes(new RemoteRoutes(carrier, stores, applied));
+            }
         }
+        addAliDatabase(plan.aliDatabase(), stores);
         for (Feed feed : plan.feeds()) {
             addFeed(feed);
         }
         links.forEach(new Alarms(journal)::watch);
         closeLater(camel).start();
+        SftpServer.Settings sftp = plan.aliDatabase().sftp();
+        if (sftp != null) {
+            opened.push(SftpServer.start(
+                    sftp, plan.carriers(), plan.data(), error -> requests().sendBody(ErrorRoute.URI, List.of(error))));
+        }
+    }
+
+    private void addAliDatabase(Plan.AliDatabase parts, Stores stores) throws Exception {
+        if (parts.msag() != null) {
+            camel.addRoutes(new MsagRoute(parts.msag(), stores));
+        }
+        camel.addRoutes(new DynamicRoutes(parts.dynamic(), database.dynamic()));
+        for (AliService service : parts.services()) {
+            camel.addRoutes(new ServiceRoute(service, database, journal));
+            links.add(new NamedLink(
+                    "service",
+                    service.name(),
+                    camel.getEndpoint(service.uri(), LinkEndpoint.class).status()));
+        }
+    }
+
+    private synchronized ProducerTemplate requests() {
+        requests = requests != null ? requests : camel.createProducerTemplate();
+        return requests;
     }
 
     private void addSink(Sink sink) throws Exception {

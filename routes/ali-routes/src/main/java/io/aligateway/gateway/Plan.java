@@ -1,11 +1,16 @@
 package io.aligateway.gateway;
 
 import io.aligateway.carrier.Carrier;
+import io.aligateway.carrier.MsagRoute;
 import io.aligateway.feed.Feed;
+import io.aligateway.service.AliService;
+import io.aligateway.service.DynamicRoutes;
+import io.aligateway.sftp.SftpServer;
 import io.aligateway.sink.Sink;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a gateway is to run.
@@ -14,7 +19,21 @@ import java.util.Optional;
  * @param database the SQLite file that users query
  * @param routes the folder of the user's own Camel routes, which need not exist
  */
-public record Plan(Path data, Path database, List<Feed> feeds, List<Carrier> carriers, List<Sink> sinks, Path routes) {
+public record Plan(
+        Path data,
+        Path database,
+        List<Feed> feeds,
+        List<Carrier> carriers,
+        List<Sink> sinks,
+        Path routes,
+        Plan.AliDatabase aliDatabase) {
+
+    /** What makes the gateway an ALI database, besides its carriers. A null part is off. */
+    public record AliDatabase(
+            SftpServer.@Nullable Settings sftp,
+            MsagRoute.@Nullable Settings msag,
+            DynamicRoutes.Settings dynamic,
+            List<AliService> services) {}
 
     public Path journal() {
         return data.resolve("journal.db");

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.aligateway.carrier.Carrier;
-import io.aligateway.carrier.Durably;
+import io.aligateway.carrier.Deposit;
 import io.aligateway.feed.Feed;
 import io.aligateway.gateway.Plan;
 import io.aligateway.journal.DecodedFrame;
@@ -18,6 +18,8 @@ import io.aligateway.sink.Sink;
 import io.aligateway.text.Encoding;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -57,7 +59,8 @@ public final class Replay {
                     : switch (entry.sourceType()) {
                         case ErrorEntry.FEED -> frame(entry);
                         case ErrorEntry.SINK -> event(entry);
-                        default -> record(entry, records);
+                        case ErrorEntry.CARRIER -> record(entry, records);
+                        default -> "only its sender can send it again";
                     };
             results.add(new Result(entry, obstacle));
         }
@@ -95,6 +98,12 @@ public final class Replay {
         if (carrier.isEmpty()) {
             return "the configuration has no carrier '" + entry.source() + "'";
         }
+        if (entry.rejection().code().equals("cycle-gap")) {
+            Path held = plan.archive().resolve(entry.origin());
+            Deposit.into(
+                    carrier.get().inbox(), Carrier.REPLAY_PREFIX + held.getFileName(), out -> Files.copy(held, out));
+            return journal.errors().resolve(List.of(entry), "replayed") > 0 ? null : CLOSED;
+        }
         if (entry.raw().length == 0) {
             return "a held file is not replayed: have it mended and sent again";
         }
@@ -107,10 +116,10 @@ public final class Replay {
 
     /** The records may come from files in different encodings, so each is given one that is told apart record by record. */
     private void drop(Carrier carrier, List<ErrorEntry> entries) throws IOException {
-        Durably.write(
-                carrier.inbox()
-                        .resolve("replay-" + STAMP.format(Instant.now()) + "-"
-                                + entries.get(0).number() + ".dat"),
+        Deposit.into(
+                carrier.inbox(),
+                Carrier.REPLAY_PREFIX + STAMP.format(Instant.now()) + "-"
+                        + entries.get(0).number() + ".dat",
                 out -> {
                     for (ErrorEntry entry : entries) {
                         out.write(

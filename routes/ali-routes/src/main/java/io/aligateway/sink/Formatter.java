@@ -39,7 +39,7 @@ final class Formatter {
             "offset",
             "record",
             "errorNumber",
-            "sink",
+            "sourceType",
             "role",
             "link",
             "file",

@@ -146,7 +146,7 @@ class FeedTest extends RunningGateway {
         }
 
         journal.expect(
-                "SELECT json ->> 'feed', json ->> 'role', json ->> 'state' FROM event WHERE kind = 'link' ORDER BY seq",
+                "SELECT json ->> 'link', json ->> 'role', json ->> 'state' FROM event WHERE kind = 'link' ORDER BY seq",
                 "cpe|feed|down",
                 "cpe|feed|up",
                 "cpe|feed|down");

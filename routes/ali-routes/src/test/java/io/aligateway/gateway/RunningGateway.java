@@ -10,6 +10,7 @@ import io.aligateway.nena.FileLayout;
 import io.aligateway.rules.Rules;
 import io.aligateway.screen.Layouts;
 import io.aligateway.screen.SpillDecoder;
+import io.aligateway.service.DynamicRoutes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,14 +51,16 @@ public abstract class RunningGateway {
                 "ali-tcp://127.0.0.1:" + port + "?checkByte=true&ack=true",
                 SpillDecoder.of(Layouts.named(layout)),
                 rules);
-        Carrier carrier = new Carrier("sample", Set.of("SMPL"), inbox, outbox, FileLayout.nena21(), rules, quiet);
+        Carrier carrier = new Carrier(
+                "sample", Set.of("SMPL"), inbox, outbox, FileLayout.nena21(), rules, quiet, false, null, null);
         return new Plan(
                 folder.resolve("data"),
                 folder.resolve("data/ali.db"),
                 List.of(feed),
                 List.of(carrier),
                 List.of(),
-                folder.resolve("routes"));
+                folder.resolve("routes"),
+                new Plan.AliDatabase(null, null, new DynamicRoutes.Settings(null, Duration.ofMinutes(1)), List.of()));
     }
 
     protected void start() throws IOException {

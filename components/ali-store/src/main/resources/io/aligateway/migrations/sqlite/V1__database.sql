@@ -114,6 +114,7 @@ CREATE TABLE ali_record (
     file_id               TEXT NOT NULL,
     file_record           INTEGER NOT NULL
 );
+CREATE INDEX ali_record_unlocked ON ali_record (unlocked_at) WHERE unlocked_at IS NOT NULL;
 
 -- One row for each change that was applied, with the record as JSON.
 CREATE TABLE ali_record_history (
@@ -129,7 +130,8 @@ CREATE TABLE ali_record_history (
 CREATE INDEX ali_record_history_by_number ON ali_record_history (number);
 
 -- One row for each file that a carrier dropped. status is loading, applied or held. checkpoint is the number of the
--- last record whose effect is committed. stamp tells this drop from a later one of the same name.
+-- last record whose effect is committed. stamp tells this drop from a later one of the same name. unchecked counts
+-- the records that were applied with no street guide loaded.
 CREATE TABLE carrier_file (
     seq           INTEGER PRIMARY KEY AUTOINCREMENT,
     id            TEXT NOT NULL UNIQUE,
@@ -144,11 +146,15 @@ CREATE TABLE carrier_file (
     status        TEXT NOT NULL,
     code          TEXT,
     message       TEXT,
+    warning       TEXT,
     checkpoint    INTEGER NOT NULL DEFAULT 0,
+    unchecked     INTEGER NOT NULL DEFAULT 0,
     finished_at   TEXT,
-    reported_at   TEXT
+    reported_at   TEXT,
+    returned_at   TEXT
 );
 CREATE INDEX carrier_file_by_name ON carrier_file (carrier, name);
+CREATE INDEX carrier_file_by_digest ON carrier_file (carrier, sha256);
 CREATE INDEX carrier_file_unreported ON carrier_file (carrier, seq) WHERE reported_at IS NULL;
 
 -- How many records of each function code a file has applied.
@@ -171,3 +177,56 @@ CREATE TABLE carrier_file_rejection (
     message       TEXT NOT NULL,
     PRIMARY KEY (file_id, record)
 );
+
+-- The Master Street Address Guide: one row for each range of house numbers. odd_even is O, E or B. A range with no
+-- numbers is for records without one.
+CREATE TABLE msag (
+    prefix_directional TEXT NOT NULL,
+    street             TEXT NOT NULL,
+    street_suffix      TEXT NOT NULL,
+    post_directional   TEXT NOT NULL,
+    community          TEXT NOT NULL,
+    state              TEXT NOT NULL,
+    low                INTEGER,
+    high               INTEGER,
+    odd_even           TEXT NOT NULL,
+    esn                TEXT NOT NULL
+);
+
+-- One row for each guide that was loaded. The newest is the one in msag.
+CREATE TABLE msag_version (
+    seq       INTEGER PRIMARY KEY AUTOINCREMENT,
+    archive   TEXT NOT NULL,
+    loaded_at TEXT NOT NULL
+);
+
+-- Who answers and responds in each emergency service zone.
+CREATE TABLE esn (
+    esn    TEXT PRIMARY KEY,
+    psap   TEXT,
+    police TEXT,
+    fire   TEXT,
+    ems    TEXT
+);
+
+-- What a wireless carrier last said about the call on each pANI.
+CREATE TABLE dynamic_data (
+    pani       TEXT PRIMARY KEY,
+    fixed_at   TEXT,
+    expires_at TEXT NOT NULL,
+    json       TEXT NOT NULL
+);
+
+-- One row for each bid that the ALI service answered. outcome is found or not-found.
+CREATE TABLE ali_bid (
+    id          TEXT PRIMARY KEY,
+    received_at TEXT NOT NULL,
+    service     TEXT NOT NULL,
+    peer        TEXT NOT NULL,
+    number      TEXT NOT NULL,
+    position    TEXT NOT NULL,
+    trunk       TEXT NOT NULL,
+    outcome     TEXT NOT NULL,
+    dynamic     INTEGER NOT NULL
+);
+CREATE INDEX ali_bid_by_time ON ali_bid (received_at);

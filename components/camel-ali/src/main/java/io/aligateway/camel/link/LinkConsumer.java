@@ -6,13 +6,16 @@ import io.aligateway.camel.AliConstants;
 import io.aligateway.link.Frame;
 import io.aligateway.model.AliFormatException;
 import io.aligateway.model.Rejection;
-import io.aligateway.wire.Wire;
+import java.io.IOException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.apache.camel.Exchange;
+import org.apache.camel.Message;
 import org.apache.camel.Processor;
 import org.apache.camel.support.DefaultConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Routes each frame of each connection. */
+/** Routes each frame, or each bid, of each connection. */
 final class LinkConsumer extends DefaultConsumer {
 
     private final LinkEndpoint endpoint;
@@ -28,9 +31,8 @@ final class LinkConsumer extends DefaultConsumer {
         super.doStart();
         link = Link.start(
                 endpoint,
-                endpoint.isAck(),
-                (connection, stopping) ->
-                        new Receiver(connection, endpoint, frame -> route(frame, connection.wire())).run(stopping));
+                endpoint.isAck() || endpoint.isBids(),
+                endpoint.isBids() ? this::answerBids : this::receiveFrames);
     }
 
     @Override
@@ -42,22 +44,45 @@ final class LinkConsumer extends DefaultConsumer {
         super.doStop();
     }
 
-    /** Whether the route has taken charge of the frame. A damaged one goes straight to the route's error handler. */
-    private boolean route(Frame frame, Wire wire) {
+    private void receiveFrames(Connection connection, BooleanSupplier stopping) throws IOException {
+        new Receiver(
+                        connection,
+                        endpoint,
+                        frame -> route(frame, frame.rejection(), connection, Message::getExchange) != null)
+                .run(stopping);
+    }
+
+    private void answerBids(Connection connection, BooleanSupplier stopping) throws IOException {
+        new BidAnswerer(
+                        connection,
+                        endpoint,
+                        (body, rejection) -> route(
+                                body,
+                                rejection,
+                                connection,
+                                reply -> rejection == null ? reply.getBody(Frame.class) : null))
+                .run(stopping);
+    }
+
+    /** What is wanted of the routed message; null unless the route has taken charge of it. One with a rejection goes straight to the error handler. */
+    private <T> @Nullable T route(
+            Object body, @Nullable Rejection rejection, Connection connection, Function<Message, @Nullable T> result) {
         Exchange exchange = createExchange(false);
         try {
-            exchange.getMessage().setBody(frame);
-            exchange.getMessage().setHeader(AliConstants.PEER, wire.peer());
-            exchange.getMessage().setHeader(AliConstants.OFFSET, frame.offset());
-            Rejection damage = frame.rejection();
-            if (damage != null) {
-                exchange.setException(new AliFormatException(damage));
+            exchange.getMessage().setBody(body);
+            exchange.getMessage().setHeader(AliConstants.PEER, connection.wire().peer());
+            if (body instanceof Frame frame) {
+                exchange.getMessage().setHeader(AliConstants.OFFSET, frame.offset());
+            }
+            if (rejection != null) {
+                exchange.setException(new AliFormatException(rejection));
             }
             getProcessor().process(exchange);
-            return isAccepted(exchange);
+            return isAccepted(exchange) ? result.apply(exchange.getMessage()) : null;
         } catch (Exception e) {
-            getExceptionHandler().handleException("A frame from " + wire.peer() + " could not be routed", e);
-            return false;
+            getExceptionHandler()
+                    .handleException("A message from " + connection.wire().peer() + " could not be routed", e);
+            return null;
         } finally {
             releaseExchange(exchange, false);
         }

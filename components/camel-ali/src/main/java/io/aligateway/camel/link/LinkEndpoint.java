@@ -72,6 +72,20 @@ public abstract class LinkEndpoint extends DefaultEndpoint {
             description = "How long a link may be idle before a heartbeat is sent. 0 sends none.")
     private long heartbeatInterval = 60_000;
 
+    @UriParam(
+            label = "consumer",
+            defaultValue = "false",
+            description =
+                    "Take bids in place of frames. The body is a Bid, and the frame that the route leaves in it is the reply. With ack, an ACK goes before the reply.")
+    private boolean bids;
+
+    @UriParam(
+            label = "consumer",
+            defaultValue = "H",
+            description =
+                    "With bids: the line that a bidder sends as its heartbeat. It is answered with ACK, or without ack with a heartbeat frame.")
+    private String bidHeartbeat = "H";
+
     private final LinkStatus link = new LinkStatus();
     private final Retransmissions retransmissions = new Retransmissions();
     private @Nullable Outlet outlet;
@@ -174,6 +188,22 @@ public abstract class LinkEndpoint extends DefaultEndpoint {
     @ManagedAttribute(description = "Connections that were refused")
     public long getRefusedConnections() {
         return link.count(LinkCounter.REFUSED_CONNECTIONS);
+    }
+
+    public boolean isBids() {
+        return bids;
+    }
+
+    public void setBids(boolean bids) {
+        this.bids = bids;
+    }
+
+    public String getBidHeartbeat() {
+        return bidHeartbeat;
+    }
+
+    public void setBidHeartbeat(String bidHeartbeat) {
+        this.bidHeartbeat = bidHeartbeat;
     }
 
     public boolean isCheckByte() {

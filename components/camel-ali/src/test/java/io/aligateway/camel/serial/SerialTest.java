@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.aligateway.bid.Bid;
 import io.aligateway.camel.BareCamel;
 import io.aligateway.camel.link.LinkCounter;
 import io.aligateway.camel.link.LinkEndpoint;
@@ -47,6 +48,22 @@ class SerialTest extends BareCamel {
     @BeforeEach
     void nameTheDevice(@TempDir Path folder) {
         device = folder.resolve("adapter");
+    }
+
+    @Test
+    void aBidOnASerialLineGetsTheRoutesReply() throws Exception {
+        try (PseudoTerminal centre = new PseudoTerminal(device)) {
+            String uri = "ali-serial:" + device + "?bids=true";
+            status = camel.getEndpoint(uri, LinkEndpoint.class).status();
+            routes(route -> route.from(uri)
+                    .setBody(exchange -> Screens.bytes(
+                            "\u0002" + exchange.getMessage().getBody(Bid.class).number() + "\u0003")));
+            Waiting.patiently().until(() -> status.connections() == 1);
+
+            centre.write(new Bid("4805550123", "01", "02").bytes());
+
+            assertThat(centre.read(Duration.ofSeconds(20))).isEqualTo(Screens.bytes("\u00024805550123\u0003"));
+        }
     }
 
     @Test

@@ -1,0 +1,182 @@
+package io.aligateway.dynamic;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.aligateway.meaning.Meaning;
+import io.aligateway.model.AliRecord;
+import io.aligateway.model.Field;
+import io.aligateway.model.ValueType;
+import io.aligateway.text.Spelling;
+import io.aligateway.tree.Trees;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The elements of NENA 02-501, Exhibit 2, checked. */
+public final class DynamicData {
+
+    private static final Map<String, String> CLASSES = Map.of("G", "WRLS", "H", "WPH2", "I", "WPH1");
+    private static final Map<String, Element> ELEMENTS = new LinkedHashMap<>();
+
+    private record Element(String expectation, Predicate<String> test) {}
+
+    static {
+        Element phone = new Element(
+                "ten digits, neither all zeros nor in the 911 exchange",
+                text -> text.matches("\\d{10}") && !Meaning.isDisallowed(text));
+        Stream.of("pani", "callbackNumber", "altNumber").forEach(key -> ELEMENTS.put(key, phone));
+        ELEMENTS.put("classOfService", pattern("WRLS, WPH1 or WPH2, or their codes G, I or H", "WRLS|WPH1|WPH2|G|H|I"));
+        for (String place : List.of("tower", "caller")) {
+            ELEMENTS.put(place + ".latitude", range(-90, 90));
+            ELEMENTS.put(place + ".longitude", range(-180, 180));
+            ELEMENTS.put(place + ".elevation", range(-9999, 99_999));
+        }
+        ELEMENTS.put("cellSite", pattern("at most 10 characters", "[ -~]{1,10}"));
+        ELEMENTS.put("sector", pattern("one character", "[!-~]"));
+        ELEMENTS.put("tarCode", pattern("at most 6 characters", "[ -~]{1,6}"));
+        ELEMENTS.put("uncertaintyMeters", range(1, 1_800_000));
+        ELEMENTS.put("confidencePercent", range(0, 100));
+        ELEMENTS.put(
+                "date",
+                new Element(
+                        "a date such as 2026-05-14",
+                        text -> text.length() == 10 && ValueType.DATE.canonical(text) != null));
+        ELEMENTS.put(
+                "time",
+                pattern("a UTC time such as 130722.4 or 13:07:22.4", "([01]\\d|2[0-3]):?[0-5]\\d:?[0-5]\\d(\\.\\d)?"));
+        ELEMENTS.put(
+                "updatedLocation", pattern("1 (not available), 2 (available) or 3 (updated or last known)", "[123]"));
+        ELEMENTS.put("handset", pattern("1 (not location capable) or 2 (capable)", "[12]"));
+    }
+
+    private final Map<String, Object> tree;
+
+    private DynamicData(Map<String, Object> tree) {
+        this.tree = tree;
+    }
+
+    /**
+     * Reads and checks one JSON object.
+     *
+     * @throws IllegalArgumentException naming every key that is wrong, and quoting no value
+     */
+    public static DynamicData read(String json) {
+        DynamicData data;
+        try {
+            data = new DynamicData(Trees.read(json));
+        } catch (UncheckedIOException e) {
+            throw new IllegalArgumentException("it is not one JSON object");
+        }
+        List<String> faults = new ArrayList<>();
+        data.checkElements("", data.tree, faults);
+        Stream.of("pani", "classOfService")
+                .filter(key -> data.get(key) == null)
+                .forEach(key -> faults.add(key + " is missing"));
+        for (String place : List.of("tower", "caller")) {
+            if ((data.get(place + ".latitude") == null) != (data.get(place + ".longitude") == null)) {
+                faults.add(place + " needs both its latitude and its longitude");
+            }
+        }
+        if (data.classWord().equals("WPH2") && data.get("caller.latitude") == null) {
+            faults.add("WPH2 needs the caller's position");
+        }
+        if (!faults.isEmpty()) {
+            throw new IllegalArgumentException(String.join(", and ", faults));
+        }
+        return data;
+    }
+
+    public String pani() {
+        return requireNonNull(get("pani"));
+    }
+
+    /** When the carrier determined the position; null unless it says both the date and the time. */
+    public @Nullable Instant fixedAt() {
+        String time = get("time");
+        return get("date") == null || time == null
+                ? null
+                : Instant.parse(get("date") + "T" + time.replaceFirst("(\\d\\d):?(\\d\\d):?", "$1:$2:") + "Z");
+    }
+
+    public String toJson() {
+        return Trees.write(tree);
+    }
+
+    /** Fills a screen that starts as the pANI's shell record. The position is the caller's in Phase 2, and else the tower's. */
+    public void mergeInto(AliRecord.Builder screen) {
+        String place = classWord().equals("WPH2") ? "caller" : "tower";
+        screen.set(Field.CALLBACK_NUMBER, get("callbackNumber")).set(Field.CLASS_OF_SERVICE, classWord());
+        if (get(place + ".latitude") != null) {
+            screen.set(Field.LATITUDE, get(place + ".latitude"))
+                    .set(Field.LONGITUDE, get(place + ".longitude"))
+                    .set(Field.ELEVATION, place.equals("caller") ? get("caller.elevation") : null);
+        }
+        // An uncertainty belongs to the caller's position, and would flatter a tower's that is shown in its place.
+        if (place.equals("caller") || get("caller.latitude") == null) {
+            screen.set(Field.UNCERTAINTY_METERS, get("uncertaintyMeters"))
+                    .set(Field.CONFIDENCE_PERCENT, get("confidencePercent"));
+        }
+        Map.of(
+                        "cellSite",
+                        Field.CELL_SITE,
+                        "sector",
+                        Field.SECTOR,
+                        "tarCode",
+                        Field.TAR_CODE,
+                        "altNumber",
+                        Field.ALT_NUMBER)
+                .forEach((key, field) -> screen.set(field, get(key) != null ? get(key) : screen.get(field)));
+    }
+
+    private String classWord() {
+        String given = requireNonNullElse(get("classOfService"), "");
+        return CLASSES.getOrDefault(given, given);
+    }
+
+    private @Nullable String get(String path) {
+        return text(Trees.at(tree, path));
+    }
+
+    private static @Nullable String text(@Nullable Object value) {
+        return value instanceof BigDecimal number && Math.abs(number.scale()) < 30
+                ? number.stripTrailingZeros().toPlainString()
+                : Objects.toString(value, null);
+    }
+
+    private void checkElements(String prefix, Map<?, ?> object, List<String> faults) {
+        object.forEach((key, value) -> {
+            String path = prefix + key;
+            Element element = key.toString().contains(".") ? null : ELEMENTS.get(path);
+            if (value instanceof Map<?, ?> group && (path.equals("tower") || path.equals("caller"))) {
+                checkElements(path + ".", group, faults);
+            } else if (element == null) {
+                faults.add("the key '" + path + "' is unknown (the nearest is '"
+                        + Spelling.nearest(path, ELEMENTS.keySet()) + "')");
+            } else if (!element.test().test(requireNonNull(text(value)))) {
+                faults.add(path + " must be " + element.expectation());
+            }
+        });
+    }
+
+    private static Element pattern(String expectation, String pattern) {
+        return new Element(expectation, Pattern.compile(pattern).asMatchPredicate());
+    }
+
+    private static Element range(long min, long max) {
+        return new Element(
+                "a number from " + min + " to " + max,
+                text -> ValueType.DECIMAL.canonical(text) != null
+                        && Double.parseDouble(text) >= min
+                        && Double.parseDouble(text) <= max);
+    }
+}

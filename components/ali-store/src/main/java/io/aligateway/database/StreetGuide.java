@@ -1,0 +1,90 @@
+package io.aligateway.database;
+
+import io.aligateway.model.Agencies;
+import io.aligateway.msag.Guide;
+import io.aligateway.msag.MsagFile;
+import io.aligateway.msag.StreetRange;
+import io.aligateway.sql.Session;
+import io.aligateway.sql.Store;
+import io.aligateway.sql.Timestamps;
+import java.util.Map;
+import java.util.Optional;
+
+/** The tables {@code msag} and {@code esn}. Each is replaced whole, in one transaction. */
+public final class StreetGuide {
+
+    private final Store store;
+
+    StreetGuide(Store store) {
+        this.store = store;
+    }
+
+    /** Replaces the guide or the ESN table, whichever the file holds. */
+    public void replace(MsagFile file, String archive) {
+        store.write(sql -> {
+            sql.update(file.ranges().isEmpty() ? "DELETE FROM esn" : "DELETE FROM msag");
+            for (StreetRange range : file.ranges()) {
+                sql.update(
+                        "INSERT INTO msag VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                        range.prefixDirectional(),
+                        range.street(),
+                        range.streetSuffix(),
+                        range.postDirectional(),
+                        range.community(),
+                        range.state(),
+                        range.low(),
+                        range.high(),
+                        range.oddEven(),
+                        range.esn());
+            }
+            for (Map.Entry<String, Agencies> zone : file.zones().entrySet()) {
+                Agencies agencies = zone.getValue();
+                sql.update(
+                        "INSERT INTO esn VALUES (?, ?, ?, ?, ?)",
+                        zone.getKey(),
+                        agencies.psap(),
+                        agencies.police(),
+                        agencies.fire(),
+                        agencies.ems());
+            }
+            return file.ranges().isEmpty()
+                    ? 0
+                    : sql.update(
+                            "INSERT INTO msag_version (archive, loaded_at) VALUES (?, ?)", archive, Timestamps.now());
+        });
+    }
+
+    /** A number that changes with each new guide; 0 while there is none. */
+    public long version() {
+        return store.read(sql -> sql.first("SELECT COALESCE(MAX(seq), 0) FROM msag_version", row -> row.getLong(1)))
+                .orElseThrow();
+    }
+
+    public Guide load() {
+        return new Guide(store.read(sql -> sql.list(
+                "SELECT * FROM msag",
+                row -> new StreetRange(
+                        row.getString("prefix_directional"),
+                        row.getString("street"),
+                        row.getString("street_suffix"),
+                        row.getString("post_directional"),
+                        row.getString("community"),
+                        row.getString("state"),
+                        Session.nullableLong(row, "low"),
+                        Session.nullableLong(row, "high"),
+                        row.getString("odd_even"),
+                        row.getString("esn")))));
+    }
+
+    public Optional<Agencies> agencies(String esn) {
+        return store.read(sql -> sql.first(
+                "SELECT * FROM esn WHERE esn = ?",
+                row -> new Agencies(
+                        row.getString("psap"),
+                        row.getString("police"),
+                        row.getString("fire"),
+                        row.getString("ems"),
+                        null),
+                esn));
+    }
+}

@@ -1,0 +1,125 @@
+package io.aligateway.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.aligateway.fixture.NenaFiles;
+import io.aligateway.fixture.Screens;
+import io.aligateway.fixture.Waiting;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyPair;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.sshd.common.config.keys.KeyUtils;
+import org.apache.sshd.common.config.keys.PublicKeyEntry;
+import org.apache.sshd.common.config.keys.writer.openssh.OpenSSHKeyPairResourceWriter;
+import org.apache.sshd.common.file.virtualfs.VirtualFileSystemFactory;
+import org.apache.sshd.common.keyprovider.KeyPairProvider;
+import org.apache.sshd.common.session.Session;
+import org.apache.sshd.common.session.SessionListener;
+import org.apache.sshd.server.SshServer;
+import org.apache.sshd.server.session.ServerSession;
+import org.apache.sshd.sftp.server.FileHandle;
+import org.apache.sshd.sftp.server.SftpEventListener;
+import org.apache.sshd.sftp.server.SftpSubsystemFactory;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class SftpPollTest extends ConfiguredGateway {
+
+    private final KeyPair hostKey = SshUser.newKey();
+    private final SshServer server = SshServer.setUpDefaultServer();
+    private final AtomicInteger cutsLeft = new AtomicInteger();
+    private final AtomicInteger sessionsEnded = new AtomicInteger();
+    private final AtomicInteger logins = new AtomicInteger();
+    private Path remote;
+
+    @BeforeEach
+    void startTheCarriersServer() throws IOException, GeneralSecurityException {
+        KeyPair key = SshUser.newKey();
+        try (OutputStream out = Files.newOutputStream(folder.resolve("key"))) {
+            OpenSSHKeyPairResourceWriter.INSTANCE.writePrivateKey(key, "", null, out);
+        }
+        remote = Files.createDirectories(folder.resolve("remote/nena"));
+        SftpSubsystemFactory sftp = new SftpSubsystemFactory();
+        sftp.addSftpEventListener(new SftpEventListener() {
+            @Override
+            public void reading(
+                    ServerSession session, String id, FileHandle file, long offset, byte[] data, int from, int length) {
+                if (offset > 100_000 && session.isOpen() && cutsLeft.getAndDecrement() > 0) {
+                    session.close(true);
+                }
+            }
+        });
+        server.addSessionListener(new SessionListener() {
+            @Override
+            public void sessionClosed(Session session) {
+                sessionsEnded.incrementAndGet();
+            }
+        });
+        server.setHost("127.0.0.1");
+        server.setKeyPairProvider(KeyPairProvider.wrap(hostKey));
+        server.setPublickeyAuthenticator((user, offered, session) ->
+                logins.incrementAndGet() > 0 && KeyUtils.compareKeys(offered, key.getPublic()));
+        server.setFileSystemFactory(new VirtualFileSystemFactory(remote.getParent()));
+        server.setSubsystemFactories(List.of(sftp));
+        server.start();
+    }
+
+    @AfterEach
+    void stopTheCarriersServer() throws IOException {
+        gateway.close();
+        server.stop(true);
+    }
+
+    private void poll(KeyPair known) throws IOException {
+        Files.writeString(
+                folder.resolve("known"),
+                "[127.0.0.1]:" + server.getPort() + " " + PublicKeyEntry.toString(known.getPublic()) + "\n");
+        carrier =
+                "{name: sample, quietSeconds: 0, poll: \"sftp://us@127.0.0.1:%d/nena?privateKeyFile=%s&knownHostsFile=%s&delay=100&readLockCheckInterval=50\"}"
+                        .formatted(server.getPort(), folder.resolve("key"), folder.resolve("known"));
+        start("");
+    }
+
+    @Test
+    void aFileIsFetchedMovedAsideAndAnswered() throws IOException {
+        Files.write(remote.resolve("a.dat"), Screens.bytes(NenaFiles.file(NenaFiles.insert(1), NenaFiles.insert(1))));
+        Files.writeString(remote.resolve("b.dat.filepart"), NenaFiles.inserts(5));
+        poll(hostKey);
+
+        Waiting.patiently().until(() -> Files.exists(remote.resolve("out/a.dat.report.json")));
+        assertThat(remote.resolve("out/a.dat.errors")).content().contains("702E");
+        assertThat(remote.resolve(".done/a.dat")).exists();
+        assertThat(remote.resolve("a.dat")).doesNotExist();
+        assertThat(database().rows("SELECT name FROM carrier_file")).containsExactly("a.dat");
+    }
+
+    @Test
+    void aTransferCutHalfWayIsFetchedAgainBeforeLaterFiles() throws IOException {
+        cutsLeft.set(1);
+        Files.write(remote.resolve("a.dat"), Screens.bytes(NenaFiles.inserts(600)));
+        Files.write(
+                remote.resolve("b.dat"),
+                Screens.bytes(NenaFiles.file(NenaFiles.record("D", 1).text())));
+        poll(hostKey);
+
+        database().expect("SELECT name, status FROM carrier_file ORDER BY seq", "a.dat|applied", "b.dat|applied");
+        assertThat(cutsLeft).hasValueLessThan(1);
+        assertThat(database().rows("SELECT count(*) FROM ali_record")).containsExactly("599");
+    }
+
+    @Test
+    void aServerWithAnotherHostKeyIsNotTrusted() throws IOException {
+        Files.writeString(remote.resolve("a.dat"), NenaFiles.inserts(1));
+        poll(SshUser.newKey());
+
+        Waiting.patiently().until(() -> sessionsEnded.get() >= 2);
+        assertThat(logins).hasValue(0);
+        assertThat(remote.resolve("a.dat")).exists();
+    }
+}

@@ -1,0 +1,35 @@
+package io.aligateway.carrier;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.UUID;
+
+/** Puts a file that has come over the network into an inbox. */
+public final class Deposit {
+
+    private Deposit() {}
+
+    /** Returns once the file is durable. If one of its name still waits there, a number is added to the name. */
+    public static void into(Path inbox, String name, Durably.Content content) throws IOException {
+        Path unfinished = inbox.resolve("." + UUID.randomUUID() + ".unfinished");
+        try {
+            Durably.stage(unfinished, content);
+            synchronized (Deposit.class) {
+                Path target = inbox.resolve(name);
+                for (int copy = 2; Files.exists(target, LinkOption.NOFOLLOW_LINKS); copy++) {
+                    target = inbox.resolve(name + "." + copy);
+                }
+                Durably.publish(unfinished, target);
+            }
+        } finally {
+            Files.deleteIfExists(unfinished);
+        }
+    }
+
+    /** Whether a name says that its file is still being written. */
+    public static boolean isUnfinished(String name) {
+        return Inbox.UNFINISHED.matcher(name).matches();
+    }
+}

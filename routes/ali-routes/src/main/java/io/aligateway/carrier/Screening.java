@@ -1,0 +1,72 @@
+package io.aligateway.carrier;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.aligateway.database.Refusal;
+import io.aligateway.database.StreetGuide;
+import io.aligateway.database.Submission;
+import io.aligateway.meaning.Meaning;
+import io.aligateway.model.AliMessage;
+import io.aligateway.model.AliRecord;
+import io.aligateway.model.Field;
+import io.aligateway.model.Finding;
+import io.aligateway.model.Severity;
+import io.aligateway.msag.Guide;
+import io.aligateway.nena.NenaReader;
+import io.aligateway.rules.Rules;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Checks what can be checked of a record without the table of records: its number, its company, its content and its address. */
+final class Screening {
+
+    /** What no ALI database can do without, whatever rules the carrier has. */
+    private static final Rules BASELINE = Rules.of("nena").only(Refusal.codedFindings());
+
+    private final Carrier carrier;
+    private final StreetGuide msag;
+    private Guide guide = new Guide(List.of());
+    private long version;
+
+    Screening(Carrier carrier, StreetGuide msag) {
+        this.carrier = carrier;
+        this.msag = msag;
+    }
+
+    /** Takes up the newest guide, and says whether there is one. A batch is checked against one guide. */
+    boolean refresh() {
+        long newest = msag.version();
+        guide = newest == version ? guide : msag.load();
+        version = newest;
+        return !guide.isEmpty();
+    }
+
+    /** The message at which the reader stands, ready to be applied or refused. */
+    Submission submit(AliMessage message, NenaReader reader) {
+        AliMessage checked = carrier.rules().check(BASELINE.check(message), reader::lastExcerpt);
+        Refusal refusal = checked instanceof AliRecord record ? refusal(record) : null;
+        if (refusal == null && checked instanceof AliRecord record && !guide.isEmpty() && Meaning.hasAddress(record)) {
+            Guide.Verdict verdict = guide.check(record.address());
+            refusal = verdict.esn() == null ? Refusal.of(verdict) : null;
+            checked = record.toBuilder().set(Field.ESN, verdict.esn()).build();
+        }
+        return new Submission(reader.lastRecord(), reader.lastOffset(), reader.lastBytes(), checked, refusal);
+    }
+
+    private @Nullable Refusal refusal(AliRecord record) {
+        String number = record.number();
+        if (number == null || Meaning.isDisallowed(number)) {
+            return Refusal.MALFORMED_NUMBER;
+        }
+        if (!carrier.companyIds().isEmpty()
+                && !carrier.companyIds().contains(requireNonNullElse(record.get(Field.COMPANY_ID), ""))) {
+            return Refusal.BAD_COMPANY_ID;
+        }
+        for (Finding finding : record.findings()) {
+            if (finding.severity() == Severity.ERROR) {
+                return Refusal.of(finding);
+            }
+        }
+        return null;
+    }
+}
