@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../docs/schemas/configuration.schema.json
 # The gateway's configuration; docs/configuration.md has every key. This file runs as it is: ./ali run
 # Paths are relative to this file. ${NAME} in any value is that environment variable. Every section is optional.
 
@@ -8,6 +9,10 @@ console:
   port: 8911
   # The user is admin. Without this key a password is generated once, into data/console-password.
   # password: ${ALI_PASSWORD}
+  # docs/security.md shows further users, tokens and TLS.
+
+# Without this, everything is kept for ever.
+# retention: {journal: 30d, calls: 400d, archive: 400d, audit: 730d}
 
 feeds:
   # Try it: ./ali simulate calls --connect 127.0.0.1:9110 --check-byte --ack

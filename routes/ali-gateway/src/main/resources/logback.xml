@@ -1,13 +1,14 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <configuration>
   <contextListener class="ch.qos.logback.classic.jul.LevelChangePropagator"/>
+  <conversionRule conversionWord="maskedMessage" class="io.aligateway.cli.MaskedMessage"/>
 
-  <!-- One line for each event, on standard error. A file's name cannot forge a line: control characters become '?'. -->
+  <!-- One line for each event, on standard error. -->
   <appender name="stderr" class="ch.qos.logback.core.ConsoleAppender">
     <target>System.err</target>
     <encoder>
       <charset>UTF-8</charset>
-      <pattern>%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %-5level %replace(%msg){'\p{Cntrl}', '?'}%n%nopex</pattern>
+      <pattern>%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %-5level %maskedMessage%n%nopex</pattern>
     </encoder>
   </appender>
 

@@ -1,5 +1,7 @@
 package io.aligateway.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -142,5 +144,10 @@ public final class Trees {
         } else {
             json.writeString(value.toString());
         }
+    }
+
+    /** Any one JSON value of our own writing, such as a list. */
+    public static Object readValue(String json) {
+        return requireNonNull(read("{\"value\":" + json + "}").get("value"));
     }
 }

@@ -15,7 +15,7 @@ public final class Calls {
     /** The kind of the event that audits a bid. No sink can select it. */
     public static final String BID = "bid";
 
-    private static final FieldColumns COLUMNS = new FieldColumns(
+    static final FieldColumns COLUMNS = new FieldColumns(
             Field.LAYOUT,
             Field.RESPONSE_TYPE,
             Field.POSITION,

@@ -218,7 +218,7 @@ public final class CarrierFiles {
         return counts;
     }
 
-    private static CarrierFile file(ResultSet row) throws SQLException {
+    static CarrierFile file(ResultSet row) throws SQLException {
         String code = row.getString("code");
         String finishedAt = row.getString("finished_at");
         return new CarrierFile(

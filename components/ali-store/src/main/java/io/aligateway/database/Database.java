@@ -40,6 +40,22 @@ public final class Database implements AutoCloseable {
         return new CarrierFiles(store);
     }
 
+    public CallViews callViews() {
+        return new CallViews(store);
+    }
+
+    public FileViews fileViews() {
+        return new FileViews(store);
+    }
+
+    public DatabasePruning pruning() {
+        return new DatabasePruning(store);
+    }
+
+    public void copyTo(Path file) {
+        store.copyTo(file);
+    }
+
     @Override
     public void close() {
         store.close();

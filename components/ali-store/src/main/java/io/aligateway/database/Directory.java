@@ -7,6 +7,7 @@ import io.aligateway.sql.Store;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -30,6 +31,16 @@ public final class Directory {
                 Directory::record,
                 action,
                 Instant.now().minus(StoredRecord.STRANDED_AFTER)));
+    }
+
+    /** A page of the stranded records after this number, in the order of their numbers. */
+    public List<StoredRecord> stranded(String after, int limit) {
+        return store.read(sql -> sql.list(
+                "SELECT * FROM ali_record INDEXED BY ali_record_unlocked WHERE unlocked_at < ? AND number > ? ORDER BY number LIMIT ?",
+                Directory::record,
+                Instant.now().minus(StoredRecord.STRANDED_AFTER),
+                after,
+                limit));
     }
 
     /** Every record, in the order of their numbers, as they were at one moment. */

@@ -11,12 +11,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps whatever was refused or could not be delivered, until someone replays or dismisses it. */
 public final class ErrorChannel {
 
-    private static final String EVENT_ID = "error:";
+    static final String EVENT_ID = "error:";
+    private static final int PAGE = 1000;
 
     /** Which entries are meant. A null part matches any. */
     public record Filter(@Nullable String source, @Nullable String code, boolean resolvedToo) {}
@@ -80,9 +83,19 @@ public final class ErrorChannel {
                 "SELECT * FROM error WHERE id = ?", ErrorEntry::of, event.id().substring(EVENT_ID.length())));
     }
 
-    /** A page of the entries after this number, oldest first. */
-    public List<ErrorEntry> after(long number, Filter filter, int limit) {
-        return page("seq > ? ORDER BY seq", number, filter, limit);
+    /** The entries that there are now, oldest first, a page at a time. One that is entered meanwhile, as after a replay, is not met. */
+    public Iterable<List<ErrorEntry>> pages(Filter filter) {
+        long newest = before(Long.MAX_VALUE, filter, 1).stream()
+                .mapToLong(ErrorEntry::number)
+                .sum();
+        LongFunction<List<ErrorEntry>> after = number -> page("seq > ? ORDER BY seq", number, filter, PAGE).stream()
+                .filter(entry -> entry.number() <= newest)
+                .toList();
+        return () -> Stream.iterate(
+                        after.apply(0),
+                        page -> !page.isEmpty(),
+                        page -> after.apply(page.get(page.size() - 1).number()))
+                .iterator();
     }
 
     /** A page of the entries before this number, newest first. */

@@ -3,19 +3,22 @@ package io.aligateway.journal;
 import io.aligateway.link.Damage;
 import io.aligateway.link.Frame;
 import io.aligateway.sql.Store;
+import io.aligateway.sql.StoreException;
 import io.aligateway.sql.Timestamps;
+import io.aligateway.text.Failures;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** The durable record of what the feeds delivered. It is a local file, so that no outage elsewhere delays an ACK. */
 public final class Journal implements AutoCloseable {
 
     private static final int RECENT_FRAMES = 1000;
-    private static final String DECODER = "decode:";
+    static final String DECODER = "decode:";
 
     private final Store store;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
@@ -108,6 +111,34 @@ public final class Journal implements AutoCloseable {
 
     public ErrorChannel errors() {
         return new ErrorChannel(store, this);
+    }
+
+    public Audit audit() {
+        return new Audit(store);
+    }
+
+    public JournalViews views() {
+        return new JournalViews(store);
+    }
+
+    public JournalPruning pruning() {
+        return new JournalPruning(store);
+    }
+
+    public void copyTo(Path file) {
+        store.copyTo(file);
+    }
+
+    /** Why the journal cannot be written; null if it can. After a failure this tries a write, so that a quiet gateway recovers too. */
+    public @Nullable String trouble() {
+        try {
+            if (store.lastWriteFailure() != null) {
+                store.write(sql -> Cursors.move(sql, "probe", System.currentTimeMillis()));
+            }
+            return null;
+        } catch (StoreException e) {
+            return Failures.describe(e);
+        }
     }
 
     /** Runs a transaction that adds events. It must start with a write: another process may be writing too. */

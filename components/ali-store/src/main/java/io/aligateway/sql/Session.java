@@ -1,5 +1,6 @@
 package io.aligateway.sql;
 
+import io.aligateway.tree.Trees;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -7,6 +8,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,6 +39,20 @@ public final class Session implements AutoCloseable {
         List<T> rows = new ArrayList<>();
         forEach(sql, mapper, rows::add, values);
         return rows;
+    }
+
+    /** Each row by its columns' labels, without those that are NULL. */
+    public List<Map<String, Object>> rows(String sql, @Nullable Object... values) throws SQLException {
+        return list(
+                sql,
+                row -> {
+                    Map<String, Object> columns = new LinkedHashMap<>();
+                    for (int column = 1; column <= row.getMetaData().getColumnCount(); column++) {
+                        columns.putAll(Trees.of(row.getMetaData().getColumnLabel(column), row.getObject(column)));
+                    }
+                    return columns;
+                },
+                values);
     }
 
     /** Hands over one row at a time, and returns how many there were. */

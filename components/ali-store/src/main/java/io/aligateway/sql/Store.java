@@ -8,6 +8,7 @@ import java.sql.SQLException;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import org.flywaydb.core.Flyway;
+import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 
 /** One SQLite file, migrated to today's schema. A transaction that has returned survives a power cut. */
@@ -21,11 +22,15 @@ public final class Store implements AutoCloseable {
     private static final int CONNECTIONS = 4;
     private static final int BUSY_TIMEOUT_MILLIS = 5000;
 
+    private static final int ROWS_PER_REMOVAL = 500;
+
     private final String name;
     private final HikariDataSource pool;
 
     /** SQLite's own lock makes writers sleep and poll, which lets a bulk load starve a live call. This one takes turns. */
     private final Lock turn = new ReentrantLock(true);
+
+    private volatile @Nullable StoreException lastWriteFailure;
 
     private Store(String name, HikariDataSource pool) {
         this.name = name;
@@ -73,12 +78,36 @@ public final class Store implements AutoCloseable {
             connection.setAutoCommit(false);
             T result = work.run(session);
             connection.commit();
+            lastWriteFailure = null;
             return result;
         } catch (SQLException e) {
-            throw new StoreException("cannot write to " + name, e);
+            StoreException failure = new StoreException("cannot write to " + name, e);
+            lastWriteFailure = failure;
+            throw failure;
         } finally {
             turn.unlock();
         }
+    }
+
+    /** Null if the last write succeeded. */
+    public @Nullable StoreException lastWriteFailure() {
+        return lastWriteFailure;
+    }
+
+    /** Deletes the rows that meet a condition, a few at a time so that no other writer waits long, and counts them. */
+    public long removeRows(String table, String key, String condition, Object... values) {
+        String delete = "DELETE FROM " + table + " WHERE (" + key + ") IN (SELECT " + key + " FROM " + table + " WHERE "
+                + condition + " LIMIT " + ROWS_PER_REMOVAL + ")";
+        long total = 0;
+        for (int removed = ROWS_PER_REMOVAL; removed == ROWS_PER_REMOVAL; total += removed) {
+            removed = write(sql -> sql.update(delete, values));
+        }
+        return total;
+    }
+
+    /** Writes the store, as it is at one moment, to a new file. Writers go on meanwhile. */
+    public void copyTo(Path file) {
+        read(sql -> sql.update("VACUUM INTO ?", file.toAbsolutePath().toString()));
     }
 
     public <T> T read(Work<T> work) {

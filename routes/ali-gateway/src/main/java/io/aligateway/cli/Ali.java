@@ -3,6 +3,7 @@ package io.aligateway.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import io.aligateway.secret.Secrets;
 import io.aligateway.text.Failures;
 import java.io.PrintWriter;
 import picocli.CommandLine;
@@ -45,6 +46,8 @@ public final class Ali {
                 .addSubcommand(new LookupCommand(terminal))
                 .addSubcommand(new ExportCommand(terminal))
                 .addSubcommand(new BidCommand(terminal))
+                .addSubcommand(new BackupCommand(terminal))
+                .addSubcommand(new HashCommand(terminal))
                 .addSubcommand(new PortsCommand(terminal))
                 .addSubcommand(SimulateCommand.of(terminal))
                 .setExpandAtFiles(false)
@@ -61,7 +64,7 @@ public final class Ali {
         if (reason.equals("Broken pipe")) {
             return CLEAN;
         }
-        terminal.complain(reason);
+        terminal.complain(Secrets.masked(reason));
         return UNUSABLE;
     }
 

@@ -3,6 +3,7 @@ package io.aligateway.cli;
 import io.aligateway.bid.Bid;
 import io.aligateway.bid.BidClient;
 import io.aligateway.drawing.Drawing;
+import io.aligateway.drawing.PhoneNumbers;
 import io.aligateway.json.AliJson;
 import io.aligateway.link.Frame;
 import io.aligateway.model.AliMessage;
@@ -66,7 +67,7 @@ final class BidCommand implements Callable<Integer> {
         SpillDecoder decoder =
                 layout == null ? SpillDecoder.anyBuiltIn() : SpillDecoder.of(Layouts.resolve(layout, Path.of("")));
         Frame reply = new BidClient(hosts, checkByte, Duration.ofMillis(timeout))
-                .ask(new Bid(LookupCommand.digits(number), position, trunk));
+                .ask(new Bid(PhoneNumbers.require(number), position, trunk));
         AliMessage message = decoder.decode(reply);
         terminal.say(
                 json

@@ -2,6 +2,7 @@ package io.aligateway.cli;
 
 import io.aligateway.config.Configuration;
 import io.aligateway.gateway.Plan;
+import io.aligateway.journal.Journal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,6 +30,17 @@ final class ConfigOption {
         return Files.exists(DEFAULT)
                 ? DEFAULT
                 : Path.of(System.getProperty("ali.home", "")).resolve(DEFAULT);
+    }
+
+    /** Enters a command in the audit, under the name of the system's user. */
+    static void audit(Journal journal, String action, String subject) {
+        journal.audit().add("command line (" + System.getProperty("user.name") + ")", action, subject);
+    }
+
+    static void audit(Plan plan, String action, String subject) {
+        try (Journal journal = Journal.open(plan.journal())) {
+            audit(journal, action, subject);
+        }
     }
 
     /** The plan of a gateway that has run before, whether or not it is running now. */

@@ -1,7 +1,6 @@
 package io.aligateway.cli;
 
-import io.aligateway.config.Configuration;
-import io.aligateway.console.Login;
+import io.aligateway.console.access.Login;
 import io.aligateway.demo.Demo;
 import java.io.IOException;
 import java.net.URI;
@@ -36,7 +35,7 @@ final class DemoCommand implements Callable<Integer> {
         Logging.start();
         try (StopSignal stop = new StopSignal();
                 Demo demo = Demo.create(port != null ? port : Demo.freePort(USUAL_PORT));
-                Service service = Service.start(Configuration.read(demo.configuration(), terminal.environment()))) {
+                Service service = Service.start(demo.configuration(), terminal.environment())) {
             List<String> story = new ArrayList<>();
             demo.tellCarrierStory(
                     URI.create(service.address()), Login.USER, service.login().password(), story::add);
@@ -50,7 +49,7 @@ final class DemoCommand implements Callable<Integer> {
                       Password  %s
                       Files     %s
 
-                    In the console, open Camel > ali-gateway > routes. Ctrl-C stops the demo and removes its files.
+                    Ctrl-C stops the demo and removes its files.
                     """.formatted(
                             service.address(),
                             Login.USER,

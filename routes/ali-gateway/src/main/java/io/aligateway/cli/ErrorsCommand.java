@@ -1,5 +1,7 @@
 package io.aligateway.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.aligateway.drawing.Drawing;
 import io.aligateway.drawing.Table;
 import io.aligateway.gateway.Plan;
@@ -14,6 +16,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -28,7 +31,6 @@ import picocli.CommandLine.Parameters;
                 "Lists, shows, replays or dismisses the entries of the error channel, also while the gateway runs.")
 final class ErrorsCommand implements Callable<Integer> {
 
-    private static final int PAGE = 1000;
     private static final int LISTED = 50;
 
     private final Terminal terminal;
@@ -89,6 +91,7 @@ final class ErrorsCommand implements Callable<Integer> {
                     (entry.resolution() == null ? "" : "(" + entry.resolution() + ") ")
                             + entry.rejection().message()));
             if (json) {
+                ConfigOption.audit(journal, "export-errors", entries.size() + " entries");
                 terminal.say(entries.stream()
                         .map(entry -> Trees.write(entry.toTree()))
                         .toList());
@@ -108,6 +111,7 @@ final class ErrorsCommand implements Callable<Integer> {
         Plan plan = config.planOfUsedGateway(terminal);
         try (Journal journal = Journal.open(plan.journal())) {
             ErrorEntry entry = find(journal, number);
+            ConfigOption.audit(journal, "view-error", "" + number);
             Table facts = new Table(
                     "Error", entry.number() + (entry.resolution() == null ? "" : " (" + entry.resolution() + ")"));
             facts.add("Time", Timestamps.text(entry.occurredAt()));
@@ -171,27 +175,24 @@ final class ErrorsCommand implements Callable<Integer> {
             throw new IllegalArgumentException(
                     "say which entries: by their numbers, or else with --source, --code or --all");
         }
-        ErrorChannel.Filter filter = new ErrorChannel.Filter(source, code, false);
-        // An entry that fails again is entered anew, and must not be met again by this same run.
-        long newest = journal.errors().before(Long.MAX_VALUE, filter, 1).stream()
-                .mapToLong(ErrorEntry::number)
-                .sum();
-        long chosen = 0;
-        long done = 0;
-        List<ErrorEntry> page = numbers != null
-                ? numbers.stream()
+        Iterable<List<ErrorEntry>> pages = numbers != null
+                ? List.of(numbers.stream()
                         .distinct()
                         .map(number -> find(journal, number))
-                        .toList()
-                : journal.errors().after(0, filter, PAGE);
-        while (!page.isEmpty()) {
+                        .toList())
+                : journal.errors().pages(new ErrorChannel.Filter(source, code, false));
+        ConfigOption.audit(
+                journal,
+                verb.toLowerCase(Locale.ROOT).replaceFirst("ed$", ""),
+                numbers != null
+                        ? "errors " + numbers
+                        : "errors of " + requireNonNullElse(source, "any source") + " with "
+                                + requireNonNullElse(code, "any code"));
+        long chosen = 0;
+        long done = 0;
+        for (List<ErrorEntry> page : pages) {
             chosen += page.size();
             done += action.apply(page);
-            page = numbers != null
-                    ? List.of()
-                    : journal.errors().after(page.get(page.size() - 1).number(), filter, PAGE).stream()
-                            .filter(entry -> entry.number() <= newest)
-                            .toList();
         }
         terminal.say(verb + " " + done + " of " + chosen + ".");
         return done == chosen ? Ali.CLEAN : Ali.REJECTED;

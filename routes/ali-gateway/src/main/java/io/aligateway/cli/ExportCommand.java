@@ -2,6 +2,7 @@ package io.aligateway.cli;
 
 import io.aligateway.database.Database;
 import io.aligateway.database.StoredRecord;
+import io.aligateway.gateway.Plan;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
 import io.aligateway.model.FileHeader;
@@ -39,8 +40,12 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (Database database =
-                        Database.open(config.planOfUsedGateway(terminal).database());
+        Plan plan = config.planOfUsedGateway(terminal);
+        ConfigOption.audit(
+                plan,
+                "export",
+                output == null ? "standard output" : output.toAbsolutePath().toString());
+        try (Database database = Database.open(plan.database());
                 NenaWriter file = new NenaWriter(new BufferedOutputStream(
                         output == null ? terminal.out() : Files.newOutputStream(output), 1 << 16))) {
             FileHeader header = FileHeader.of("ALI GATEWAY EXPORT", LocalDate.now(ZoneId.systemDefault()), 1);

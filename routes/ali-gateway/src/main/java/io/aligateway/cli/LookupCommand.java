@@ -1,7 +1,8 @@
 package io.aligateway.cli;
 
 import io.aligateway.database.Database;
-import io.aligateway.model.ValueType;
+import io.aligateway.drawing.PhoneNumbers;
+import io.aligateway.gateway.Plan;
 import io.aligateway.tree.Trees;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -38,27 +39,28 @@ final class LookupCommand implements Callable<Integer> {
         this.terminal = terminal;
     }
 
-    static String digits(String number) {
-        return ValueType.PHONE.require(
-                "the number", number.replaceAll("[ ().-]", "").replaceFirst("^\\+?1(?=\\d{10}$)", ""));
-    }
-
     @Override
     public Integer call() throws IOException {
         if ((number == null) != stranded) {
             throw new IllegalArgumentException("give a number, or --stranded");
         }
         List<String> lines = new ArrayList<>();
-        try (Database database =
-                Database.open(config.planOfUsedGateway(terminal).database())) {
+        Plan plan = config.planOfUsedGateway(terminal);
+        ConfigOption.audit(
+                plan,
+                history ? "lookup-history" : stranded ? "lookup-stranded" : "lookup",
+                number == null ? "" : PhoneNumbers.require(number));
+        try (Database database = Database.open(plan.database())) {
             if (number == null) {
                 database.directory().forEachStranded(record -> lines.add(Trees.write(record.toTree())));
             } else if (history) {
                 database.history()
-                        .of(digits(number))
+                        .of(PhoneNumbers.require(number))
                         .forEach(change -> lines.add(change.toEvent().json()));
             } else {
-                database.directory().find(digits(number)).ifPresent(record -> lines.add(Trees.write(record.toTree())));
+                database.directory()
+                        .find(PhoneNumbers.require(number))
+                        .ifPresent(record -> lines.add(Trees.write(record.toTree())));
             }
         }
         terminal.say(lines);

@@ -1,7 +1,7 @@
 package io.aligateway.cli;
 
 import io.aligateway.config.Configuration;
-import io.aligateway.console.Login;
+import io.aligateway.console.access.Login;
 import io.aligateway.gateway.EndpointCheck;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,14 +29,14 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         Logging.start();
         Path file = config.file();
-        Configuration configuration = Configuration.read(file, terminal.environment());
         if (check) {
-            EndpointCheck.usersRoutes(configuration.plan().routes());
+            EndpointCheck.usersRoutes(
+                    Configuration.read(file, terminal.environment()).plan().routes());
             terminal.say(file + " is valid");
             return Ali.CLEAN;
         }
         try (StopSignal stop = new StopSignal()) {
-            try (Service service = Service.start(configuration)) {
+            try (Service service = Service.start(file, terminal.environment())) {
                 Path password = service.login().file();
                 terminal.say("ALI Gateway is ready. Console: " + service.address() + " (user " + Login.USER
                         + (password == null ? ")" : ", password in " + password + ")"));

@@ -2,9 +2,11 @@ package io.aligateway.cli;
 
 import io.aligateway.config.Configuration;
 import io.aligateway.console.Console;
-import io.aligateway.console.Login;
+import io.aligateway.console.access.Login;
 import io.aligateway.gateway.Gateway;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
 
 /** The gateway with its console, running until the process is told to stop. */
 final class Service implements AutoCloseable {
@@ -20,11 +22,19 @@ final class Service implements AutoCloseable {
     }
 
     /** The routes start first, so that feeds are answered while the slower console is still coming up. */
-    static Service start(Configuration configuration) throws IOException {
+    static Service start(Path file, Map<String, String> environment) throws IOException {
+        Configuration configuration = Configuration.read(file, environment);
         Gateway gateway = Gateway.start(configuration.plan());
         try {
             Login login = Login.of(configuration.console(), configuration.plan().data());
-            return new Service(gateway, Console.start(configuration.console(), login, gateway), login);
+            return new Service(
+                    gateway,
+                    Console.start(
+                            configuration.console(),
+                            login,
+                            gateway,
+                            () -> Configuration.readUnchecked(file, environment).plan()),
+                    login);
         } catch (IOException | RuntimeException e) {
             gateway.close();
             throw e;

@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import io.aligateway.gateway.EndpointCheck;
 import io.aligateway.gateway.Plan;
+import io.aligateway.housekeeping.Retention;
 import io.aligateway.yaml.YamlNode;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A configuration file, checked and compiled. Whatever is wrong is an {@link IllegalArgumentException} that names its line. */
 public record Configuration(Plan plan, ConsoleSettings console) {
@@ -44,6 +47,7 @@ public record Configuration(Plan plan, ConsoleSettings console) {
                         "sftp",
                         "msag",
                         "dynamic",
+                        "retention",
                         "aliService");
         Endpoints endpoints = new Endpoints(folder, check);
         Path data = Sections.path(root.get("data"), folder, "data");
@@ -54,8 +58,9 @@ public record Configuration(Plan plan, ConsoleSettings console) {
                 Sections.carriers(root.get("carriers"), endpoints),
                 SinkSection.sinks(root.get("sinks"), root.get("errors"), endpoints),
                 Sections.path(root.get("routes"), folder, "routes"),
-                AliDatabaseSections.read(root, endpoints));
-        return new Configuration(plan, console(root.get("console")));
+                AliDatabaseSections.read(root, endpoints),
+                retention(root.get("retention")));
+        return new Configuration(plan, ConsoleSection.read(root.get("console"), folder));
     }
 
     private static String expand(String text, Map<String, String> environment) {
@@ -78,15 +83,21 @@ public record Configuration(Plan plan, ConsoleSettings console) {
                 : data.resolve("ali.db");
     }
 
-    private static ConsoleSettings console(YamlNode section) {
-        section.allowing("host", "port", "password");
-        YamlNode password = section.get("password");
-        if (password.isPresent() && password.text().isBlank()) {
-            throw password.error("the password is empty; leave the key out to have one generated");
+    private static Retention retention(YamlNode section) {
+        section.allowing("journal", "calls", "archive", "audit");
+        return new Retention(
+                age(section.get("journal")),
+                age(section.get("calls")),
+                age(section.get("archive")),
+                age(section.get("audit")));
+    }
+
+    /** At least a day, so that a slip such as 6m for six months removes nothing. */
+    private static @Nullable Duration age(YamlNode node) {
+        Duration age = node.isPresent() ? SinkSection.duration(node) : null;
+        if (age != null && age.toDays() < 1) {
+            throw node.error("things are kept for at least a day; write the time as 90d");
         }
-        return new ConsoleSettings(
-                section.get("host").text("127.0.0.1"),
-                section.get("port").integer(0, 65_535, 8911),
-                password.isPresent() ? password.text() : null);
+        return age;
     }
 }

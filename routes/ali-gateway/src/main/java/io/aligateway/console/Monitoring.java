@@ -7,6 +7,7 @@ import io.aligateway.camel.link.LinkCounter;
 import io.aligateway.camel.link.LinkState;
 import io.aligateway.camel.link.LinkStatus;
 import io.aligateway.gateway.Gateway;
+import io.aligateway.secret.Secrets;
 import io.aligateway.sink.SinkStatus;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
@@ -25,6 +26,14 @@ import org.springframework.context.annotation.Configuration;
 /** The gateway's state for machines: Prometheus metrics and health. Neither holds a caller's data. */
 @Configuration(proxyBeanMethods = false)
 class Monitoring {
+
+    @Bean
+    HealthIndicator journal(Gateway gateway) {
+        return () -> {
+            String trouble = gateway.journal().trouble();
+            return (trouble == null ? Health.up() : Health.down().withDetail("detail", trouble)).build();
+        };
+    }
 
     @Bean
     MeterBinder linkMeters(Gateway gateway) {
@@ -51,7 +60,7 @@ class Monitoring {
     private static HealthIndicator health(SinkStatus sink) {
         return () -> (sink.state() == SinkStatus.State.UP ? Health.up() : Health.down())
                 .withDetail("state", sink.state().key())
-                .withDetail("detail", sink.detail())
+                .withDetail("detail", Secrets.masked(sink.detail()))
                 .withDetail("backlog", sink.backlog())
                 .build();
     }

@@ -67,6 +67,13 @@ public final class Demo implements AutoCloseable {
                   - name: california
                     from: ali-tcp://127.0.0.1:%d?checkByte=true&ack=true
                     layout: california-04
+                sinks:
+                  - name: log
+                    to: file:out?fileName=calls.jsonl&fileExist=Append
+                  - name: wireless-map
+                    to: file:out?fileName=wireless.geojsonl&fileExist=Append
+                    format: geojson
+                    when: "$[?(@.service == 'wireless')]"
                 carriers:
                   - name: sample
                     companyIds: [SMPL]

@@ -3,8 +3,7 @@ package io.aligateway.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.aligateway.config.Configuration;
-import io.aligateway.console.Login;
+import io.aligateway.console.access.Login;
 import io.aligateway.fixture.Loopback;
 import io.aligateway.fixture.NenaFiles;
 import io.aligateway.fixture.Positions;
@@ -56,7 +55,7 @@ class CarrierLoopTest extends ConfiguredGateway {
                 msag.resolve("b.csv"), "ESN;PSAP;Police;Fire;EMS\r\n00519;MESA;MESA PD;MESA FD;VALLEY EMS\r\n");
         try (SshUser user = new SshUser()) {
             user.saveKey(folder.resolve("key"));
-            try (Service service = Service.start(Configuration.read(configure(more), Map.of()))) {
+            try (Service service = Service.start(configure(more), Map.of())) {
                 database().expect("SELECT count(*) FROM esn", "1");
                 SftpClient sample = user.logIn("sample", sftpPort);
                 SftpClient rival = user.logIn("rival", sftpPort);

@@ -9,6 +9,7 @@ import io.aligateway.feed.Feed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -27,7 +28,8 @@ class ConfigurationTest {
         Configuration configuration = read("");
 
         assertThat(configuration.plan().database()).isEqualTo(folder.resolve("data/ali.db"));
-        assertThat(configuration.console()).isEqualTo(new ConsoleSettings("127.0.0.1", 8911, null));
+        assertThat(configuration.console())
+                .isEqualTo(new ConsoleSettings("127.0.0.1", 8911, null, List.of(), List.of(), null, null));
     }
 
     @Test
@@ -58,7 +60,8 @@ class ConfigurationTest {
         Configuration configuration = Configuration.read(file, Map.of("PORT", "9000", "SECRET", "a: $1 #b"));
 
         assertThat(configuration.plan().data()).isEqualTo(folder.resolve("state"));
-        assertThat(configuration.console()).isEqualTo(new ConsoleSettings("127.0.0.1", 9000, "a: $1 #b"));
+        assertThat(configuration.console())
+                .isEqualTo(new ConsoleSettings("127.0.0.1", 9000, "a: $1 #b", List.of(), List.of(), null, null));
         assertThat(configuration.plan().carriers())
                 .extracting(Carrier::companyIds, Carrier::inbox, Carrier::outbox)
                 .containsExactly(tuple(Set.of("007", "NO"), folder.resolve("drop/in"), folder.resolve("sample/out")));

@@ -6,12 +6,14 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
@@ -20,6 +22,7 @@ final class Chromium implements AutoCloseable {
 
     private final Playwright playwright;
     private final Page page;
+    private final List<String> complaints = new CopyOnWriteArrayList<>();
 
     Chromium() {
         Path executable = find();
@@ -31,11 +34,33 @@ final class Chromium implements AutoCloseable {
                         .setExecutablePath(executable)
                         .setArgs(List.of("--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")))
                 .newPage(new Browser.NewPageOptions().setViewportSize(1440, 900));
-        page.setDefaultTimeout(60_000);
+        page.setDefaultTimeout(40_000);
+        PlaywrightAssertions.setDefaultAssertionTimeout(40_000);
+        page.onPageError(complaints::add);
+        page.onConsoleMessage(
+                message -> complaints.addAll(message.type().equals("error") ? List.of(message.text()) : List.of()));
     }
 
     Page page() {
         return page;
+    }
+
+    /** Scripts' errors, failed requests, and breaches of the content security policy. */
+    List<String> complaints() {
+        return complaints;
+    }
+
+    void logIn(String user, String password) {
+        page.fill("[name=username]", user);
+        page.fill("[name=password]", password);
+        page.press("[name=password]", "Enter");
+    }
+
+    /** Goes to one of the console's pages, by keyboard. */
+    void open(String name) {
+        page.locator("main h1").waitFor();
+        page.locator("nav a:text-is('" + name + "')").press("Enter");
+        page.locator("h1:text-is('" + name + "')").waitFor();
     }
 
     /** Saves the page under {@code target/screenshots}, for people to look at. */

@@ -6,6 +6,8 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import io.aligateway.screen.Layouts;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,15 +17,21 @@ import org.junit.jupiter.api.io.TempDir;
 class DemoBrowserIT {
 
     @Test
-    void aUserLogsInAndSeesTheRoutesCountersMove(@TempDir Path folder) throws Exception {
+    void aUserLogsInVisitsEveryPageAndSeesTheRoutesCountersMove(@TempDir Path folder) throws Exception {
         try (Chromium browser = new Chromium();
                 Launched demo = new Launched(folder, "demo", "--port", "0")) {
             Page page = browser.page();
             page.navigate(demo.printed("Console +(\\S+)"));
-            logIn(page, "wrong");
-            assertThat(page.locator("[role=alert]").innerText()).contains("credentials");
+            browser.logIn("admin", "wrong");
+            assertThat(page.locator("[role=alert]:visible").innerText()).contains("credentials");
             browser.screenshot("login");
-            logIn(page, demo.printed("Password +(\\S+)"));
+            browser.logIn("admin", demo.printed("Password +(\\S+)"));
+
+            visitEveryPage(browser);
+            page.locator("a[title=feed-arizona]").click();
+            page.getByText("arizona-store-raw-frame").first().waitFor();
+            assertThat(page.getByText("california-store-raw-frame").count()).isZero();
+            browser.screenshot("hawtio-diagram");
 
             page.getByText("routes", new Page.GetByTextOptions().setExact(true))
                     .first()
@@ -41,10 +49,6 @@ class DemoBrowserIT {
                     .collect(Collectors.toMap(route -> route, route -> completed(page, route)));
             before.forEach((route, count) -> page.waitForCondition(() -> completed(page, route) > count));
             browser.screenshot("hawtio-routes");
-
-            page.getByText("Route Diagram").first().click();
-            page.getByText("arizona-store-raw-frame").first().waitFor();
-            browser.screenshot("hawtio-diagram");
 
             assertThat(demo.output())
                     .contains(
@@ -64,10 +68,46 @@ class DemoBrowserIT {
         }
     }
 
-    private static void logIn(Page page, String password) {
-        page.fill("[name=username]", "admin");
-        page.fill("[name=password]", password);
-        page.click("[type=submit]");
+    private static void visitEveryPage(Chromium browser) {
+        Page page = browser.page();
+        browser.open("Errors");
+        page.locator("tbody a:has-text('layout-mismatch')").waitFor();
+        browser.screenshot("errors");
+        page.locator("tbody a:has-text('bad-company-id')").click();
+        page.getByLabel("Select error").check();
+        browser.screenshot("errors-of-a-cause");
+        page.locator("tbody a").first().click();
+        assertThat(page.locator("pre mark").innerText()).startsWith("RIVL");
+        browser.screenshot("error-of-a-record");
+
+        browser.open("Calls");
+        Locator rebid =
+                page.locator("tr:has-text('Rebid'):has-text('caller ±') a").first();
+        rebid.waitFor();
+        browser.screenshot("calls");
+        rebid.click();
+        page.locator("path.uncertainty").first().waitFor();
+        browser.screenshot("call");
+
+        browser.open("Files");
+        browser.screenshot("files");
+        page.getByText("early.dat").click();
+        assertThat(page.waitForDownload(
+                                () -> page.getByText("Rejected records (NENA)").click())
+                        .path())
+                .content()
+                .contains("755E");
+        browser.screenshot("file");
+        page.getByText("480-555-0142").click();
+        page.getByText("rival: migrate.dat, record 2").waitFor();
+        browser.screenshot("record");
+
+        for (String name : List.of("Data quality", "Audit", "Overview")) {
+            browser.open(name);
+            page.locator("tbody tr").first().waitFor();
+            browser.screenshot(name.toLowerCase(Locale.ROOT).replace(' ', '-'));
+        }
+        assertThat(browser.complaints()).isEmpty();
     }
 
     private static long completed(Page page, String route) {

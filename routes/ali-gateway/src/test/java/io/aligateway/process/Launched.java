@@ -25,8 +25,12 @@ final class Launched implements AutoCloseable {
     }
 
     Launched(Path folder, Map<String, String> environment, String... arguments) throws IOException {
+        this(LAUNCHER, folder, environment, arguments);
+    }
+
+    Launched(Path launcher, Path folder, Map<String, String> environment, String... arguments) throws IOException {
         output = Files.createTempFile(folder, "output", ".txt");
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(LAUNCHER.toString()), Stream.of(arguments))
+        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(launcher.toString()), Stream.of(arguments))
                         .toList())
                 .directory(folder.toFile())
                 .redirectErrorStream(true)

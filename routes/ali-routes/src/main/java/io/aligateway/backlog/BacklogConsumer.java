@@ -60,12 +60,15 @@ final class BacklogConsumer extends DefaultConsumer {
 
     private void work() {
         Backoff backoff = new Backoff();
+        Troubles troubles = Troubles.of(getEndpoint().getCamelContext());
+        troubles.clear(getRouteId());
         try {
             while (stopping.getCount() > 0) {
                 long signals = signal.count();
                 try {
                     boolean worked = routeNext();
                     if (backoff.reset()) {
+                        troubles.clear(getRouteId());
                         LOG.info("{} works again", getRouteId());
                     }
                     if (!worked) {
@@ -78,6 +81,7 @@ final class BacklogConsumer extends DefaultConsumer {
                 } catch (InterruptedException e) {
                     throw e;
                 } catch (Exception e) {
+                    troubles.set(getRouteId(), Failures.describe(e));
                     if (backoff.isNews(Failures.describe(e))) {
                         LOG.warn("{} is held up, and will keep trying: {}", getRouteId(), Failures.describe(e));
                     }

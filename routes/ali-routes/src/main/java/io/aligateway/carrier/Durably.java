@@ -8,6 +8,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
 
 /** Writes a file so that it appears whole or not at all, and survives a power cut. */
 public final class Durably {
@@ -18,6 +19,14 @@ public final class Durably {
     }
 
     private Durably() {}
+
+    /** Creates a folder for its owner alone, since it is to hold callers' data. */
+    public static void createPrivateFolder(Path folder) throws IOException {
+        Files.createDirectories(folder);
+        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+        }
+    }
 
     public static void write(Path file, Content content) throws IOException {
         Path unfinished =
@@ -38,7 +47,7 @@ public final class Durably {
     }
 
     /** Gives a staged file its name, in the same folder or in one below it. */
-    static void publish(Path unfinished, Path file) throws IOException {
+    public static void publish(Path unfinished, Path file) throws IOException {
         Files.createDirectories(file.getParent());
         Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
         // Windows can neither open a folder nor needs to.

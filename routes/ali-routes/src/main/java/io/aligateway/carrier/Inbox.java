@@ -2,6 +2,7 @@ package io.aligateway.carrier;
 
 import static java.util.Objects.requireNonNull;
 
+import io.aligateway.backlog.Troubles;
 import io.aligateway.text.Failures;
 import io.aligateway.wire.Backoff;
 import java.io.IOException;
@@ -24,6 +25,7 @@ import org.apache.camel.Endpoint;
 import org.apache.camel.Exchange;
 import org.apache.camel.component.file.FileComponent;
 import org.apache.camel.component.file.FileEndpoint;
+import org.apache.camel.spi.RouteIdAware;
 import org.apache.camel.support.DefaultPollingConsumerPollStrategy;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -64,6 +66,7 @@ final class Inbox extends DefaultPollingConsumerPollStrategy {
     private final Backoff backoff = new Backoff();
     private Map<Drop, Watch> watches = new HashMap<>();
     private @Nullable Drop next;
+    private @Nullable String trouble;
     private long notBefore = System.nanoTime();
 
     /** {@code quiet} is how long a file without a seal must stay unchanged. */
@@ -92,6 +95,7 @@ final class Inbox extends DefaultPollingConsumerPollStrategy {
     @Override
     public boolean begin(Consumer consumer, Endpoint endpoint) {
         next = null;
+        Troubles.of(endpoint.getCamelContext()).set(((RouteIdAware) consumer).getRouteId(), trouble);
         try {
             next = System.nanoTime() - notBefore < 0 ? null : choose();
         } catch (IOException | UncheckedIOException e) {
@@ -113,6 +117,7 @@ final class Inbox extends DefaultPollingConsumerPollStrategy {
     void settle(Drop drop) {
         requireNonNull(watches.get(drop)).settled = true;
         backoff.reset();
+        trouble = null;
     }
 
     /** Settles the drop, and removes it unless it has changed. */
@@ -139,6 +144,7 @@ final class Inbox extends DefaultPollingConsumerPollStrategy {
 
     /** Offers nothing for a while, since what failed now would fail again at once. */
     private void postpone(String cause) {
+        trouble = cause;
         if (backoff.isNews(cause)) {
             LOG.warn("{} is held up, and will keep trying: {}", owner, cause);
         }
@@ -157,6 +163,7 @@ final class Inbox extends DefaultPollingConsumerPollStrategy {
                 .map(Map.Entry::getKey)
                 .min(Comparator.comparing(Drop::modified).thenComparing(Drop::name))
                 .orElse(null);
+        trouble = oldest == null ? null : trouble;
         return oldest != null && isComplete(oldest, requireNonNull(seen.get(oldest))) ? oldest : null;
     }
 

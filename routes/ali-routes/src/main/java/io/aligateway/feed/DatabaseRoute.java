@@ -17,12 +17,15 @@ import org.apache.camel.builder.RouteBuilder;
 /** Copies calls from the journal to {@code ali_message}. While the database is away, they wait in the journal. */
 public final class DatabaseRoute extends RouteBuilder {
 
+    /** The name of its cursor in the journal. */
+    public static final String READER = "database";
+
     private final EventReader reader;
     private final Calls calls;
     private final Signal published = new Signal();
 
     public DatabaseRoute(Journal journal, Calls calls) {
-        this.reader = journal.reader("database", Set.of(Kind.ALI.key(), Calls.BID));
+        this.reader = journal.reader(READER, Set.of(Kind.ALI.key(), Calls.BID));
         this.calls = calls;
         journal.onEvents(published::raise);
     }
@@ -38,6 +41,10 @@ public final class DatabaseRoute extends RouteBuilder {
                 .id("store-calls")
                 .process(this::advance)
                 .id("advance-cursor");
+    }
+
+    public long backlog() {
+        return reader.backlog();
     }
 
     private void advance(Exchange exchange) {

@@ -9,6 +9,7 @@ import io.aligateway.errors.ErrorRoute;
 import io.aligateway.journal.Journal;
 import io.aligateway.link.Frame;
 import io.aligateway.model.AliFormatException;
+import io.aligateway.secret.Secrets;
 import org.apache.camel.Exchange;
 import org.apache.camel.InvalidPayloadException;
 import org.apache.camel.Message;
@@ -55,7 +56,7 @@ public final class FeedRoutes extends RouteBuilder {
                 .process(decoding::publish)
                 .id(name + "-publish");
 
-        from(feed.uri())
+        from(Secrets.reference(getContext(), "feed-" + name, feed.uri()))
                 .routeId("feed-" + name)
                 .routeDescription("Stores each frame of " + name + " before it is acknowledged")
                 .onException(AliFormatException.class)

@@ -2,6 +2,7 @@ package io.aligateway.gateway;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.aligateway.carrier.Durably;
 import io.aligateway.text.Failures;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -10,7 +11,6 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
 
 /** The folder of the journal and the archive, held by one gateway at a time. */
 final class DataFolder implements AutoCloseable {
@@ -32,15 +32,12 @@ final class DataFolder implements AutoCloseable {
         return leftInOrder;
     }
 
-    /** Creates the folder if it is missing, for its owner alone, since it holds callers' data. */
+    /** Creates the folder if it is missing. */
     static DataFolder claim(Path folder) throws IOException {
         FileChannel lockFile;
         try {
             if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-                if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                    Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
-                }
+                Durably.createPrivateFolder(folder);
             }
             lockFile = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         } catch (IOException e) {

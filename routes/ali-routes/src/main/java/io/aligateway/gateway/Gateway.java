@@ -14,6 +14,8 @@ import io.aligateway.errors.ErrorRoute;
 import io.aligateway.feed.DatabaseRoute;
 import io.aligateway.feed.Feed;
 import io.aligateway.feed.FeedRoutes;
+import io.aligateway.housekeeping.Retention;
+import io.aligateway.housekeeping.RetentionRoute;
 import io.aligateway.journal.Journal;
 import io.aligateway.model.Kind;
 import io.aligateway.service.AliService;
@@ -32,6 +34,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
+import org.apache.camel.CamelContext;
 import org.apache.camel.ProducerTemplate;
 import org.apache.camel.impl.DefaultCamelContext;
 import org.apache.camel.impl.engine.ExplicitCamelContextNameStrategy;
@@ -51,6 +55,7 @@ public final class Gateway implements AutoCloseable {
     private final Journal journal;
     private final Database database;
     private final DefaultCamelContext camel;
+    private final DatabaseRoute databaseRoute;
     private final List<NamedLink> links = new ArrayList<>();
     private final List<SinkStatus> sinks = new ArrayList<>();
 
@@ -63,6 +68,7 @@ public final class Gateway implements AutoCloseable {
         this.journal = closeLater(Journal.open(plan.journal()));
         this.database = closeLater(Database.open(plan.database()));
         this.camel = Contexts.create(true);
+        this.databaseRoute = new DatabaseRoute(journal, database.calls());
     }
 
     /** Returns once every route has started. If one cannot, everything is closed again. */
@@ -83,6 +89,23 @@ public final class Gateway implements AutoCloseable {
         return requests().requestBody(DynamicRoutes.URI, json, DynamicRoutes.Receipt.class);
     }
 
+    public Plan plan() {
+        return plan;
+    }
+
+    public CamelContext camel() {
+        return camel;
+    }
+
+    public Journal journal() {
+        return journal;
+    }
+
+    /** How many calls and bids wait in the journal for the database. */
+    public long databaseBacklog() {
+        return databaseRoute.backlog();
+    }
+
     public Database database() {
         return database;
     }
@@ -101,7 +124,7 @@ public final class Gateway implements AutoCloseable {
         camel.getShutdownStrategy().setTimeout(STOP_TIMEOUT_SECONDS);
         camel.addRoutes(new ErrorRoute(journal.errors()));
         Contexts.addUsersRoutes(camel, plan.routes());
-        camel.addRoutes(new DatabaseRoute(journal, database.calls()));
+        camel.addRoutes(databaseRoute);
         for (Sink sink : plan.sinks()) {
             addSink(sink);
         }
@@ -119,6 +142,13 @@ public final class Gateway implements AutoCloseable {
         addAliDatabase(plan.aliDatabase(), stores);
         for (Feed feed : plan.feeds()) {
             addFeed(feed);
+        }
+        if (!plan.retention().equals(Retention.FOR_EVER)) {
+            Stream<String> sinkReaders = plan.sinks().stream().map(sink -> Sink.readerOf(sink.name()));
+            camel.addRoutes(new RetentionRoute(
+                    plan.retention(),
+                    stores,
+                    Stream.concat(Stream.of(DatabaseRoute.READER), sinkReaders).toList()));
         }
         links.forEach(new Alarms(journal)::watch);
         closeLater(camel).start();

@@ -3,6 +3,7 @@ package io.aligateway.gateway;
 import io.aligateway.carrier.Carrier;
 import io.aligateway.carrier.MsagRoute;
 import io.aligateway.feed.Feed;
+import io.aligateway.housekeeping.Retention;
 import io.aligateway.service.AliService;
 import io.aligateway.service.DynamicRoutes;
 import io.aligateway.sftp.SftpServer;
@@ -26,7 +27,8 @@ public record Plan(
         List<Carrier> carriers,
         List<Sink> sinks,
         Path routes,
-        Plan.AliDatabase aliDatabase) {
+        Plan.AliDatabase aliDatabase,
+        Retention retention) {
 
     /** What makes the gateway an ALI database, besides its carriers. A null part is off. */
     public record AliDatabase(

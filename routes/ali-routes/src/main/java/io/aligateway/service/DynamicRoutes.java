@@ -6,6 +6,7 @@ import io.aligateway.dynamic.DynamicData;
 import io.aligateway.errors.ErrorRoute;
 import io.aligateway.journal.ErrorEntry;
 import io.aligateway.model.Rejection;
+import io.aligateway.secret.Secrets;
 import io.aligateway.text.Encoding;
 import io.aligateway.text.Failures;
 import java.net.URI;
@@ -60,7 +61,7 @@ public final class DynamicRoutes extends RouteBuilder {
                 .id("receipt");
 
         if (settings.uri() != null) {
-            from(settings.uri())
+            from(Secrets.reference(getContext(), "dynamic-source", settings.uri()))
                     .routeId("dynamic-source")
                     .convertBodyTo(byte[].class)
                     .id("dynamic-as-bytes")

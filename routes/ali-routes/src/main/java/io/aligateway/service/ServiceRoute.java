@@ -12,6 +12,7 @@ import io.aligateway.link.Frame;
 import io.aligateway.model.AliFormatException;
 import io.aligateway.model.NotFound;
 import io.aligateway.model.Rejection;
+import io.aligateway.secret.Secrets;
 import io.aligateway.sql.StoreException;
 import io.aligateway.sql.Timestamps;
 import io.aligateway.text.Failures;
@@ -46,7 +47,7 @@ public final class ServiceRoute extends RouteBuilder {
     @Override
     public void configure() {
         String name = service.name();
-        from(service.uri())
+        from(Secrets.reference(getContext(), "service-" + name, service.uri()))
                 .routeId("service-" + name)
                 .routeDescription("Answers bids with the " + service.layout().name() + " screen")
                 .onException(AliFormatException.class)

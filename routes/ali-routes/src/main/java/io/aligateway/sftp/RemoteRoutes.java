@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.aligateway.backlog.BacklogEndpoint;
 import io.aligateway.backlog.Signal;
+import io.aligateway.backlog.Troubles;
 import io.aligateway.carrier.Carrier;
 import io.aligateway.carrier.Deposit;
 import io.aligateway.carrier.Returns;
 import io.aligateway.carrier.Stores;
 import io.aligateway.database.CarrierFile;
 import io.aligateway.database.CarrierFiles;
+import io.aligateway.secret.Secrets;
 import io.aligateway.text.Failures;
 import io.aligateway.wire.Backoff;
 import java.io.IOException;
@@ -54,7 +56,7 @@ public final class RemoteRoutes extends RouteBuilder {
         getContext().getEndpoint(remote.pollUri(), SftpEndpoint.class).setPollStrategy(new Polls());
 
         // Camel moves the remote file when the exchange has succeeded, which is after our copy is durable.
-        from(remote.pollUri())
+        from(Secrets.reference(getContext(), "server-of-" + name, remote.pollUri()))
                 .routeId("poll-" + name)
                 .routeDescription("Fetches the files of " + name + " from its server")
                 .errorHandler(noErrorHandler())
@@ -76,7 +78,7 @@ public final class RemoteRoutes extends RouteBuilder {
                 .id(name + "-each-return-file")
                 .process(this::attach)
                 .id(name + "-attach")
-                .to(remote.returnUri())
+                .to(Secrets.reference(getContext(), "returns-of-" + name, remote.returnUri()))
                 .id(name + "-send-back")
                 .end()
                 .process(exchange -> files.markReturned(exchange.getProperty(FILE, CarrierFile.class)))
@@ -119,8 +121,17 @@ public final class RemoteRoutes extends RouteBuilder {
         }
 
         @Override
+        public void commit(Consumer consumer, Endpoint endpoint, int polled) {
+            if (!earlierFileFailed) {
+                failures.reset();
+                Troubles.of(getContext()).clear("poll-" + carrier.name());
+            }
+        }
+
+        @Override
         public boolean rollback(Consumer consumer, Endpoint endpoint, int attempt, Exception failure) throws Exception {
             String cause = Failures.describe(requireNonNullElse(failure.getCause(), failure));
+            Troubles.of(getContext()).set("poll-" + carrier.name(), cause);
             if (failures.isNews(cause)) {
                 LOG.warn("carrier {}: its server cannot be polled, and will be tried again: {}", carrier.name(), cause);
             }

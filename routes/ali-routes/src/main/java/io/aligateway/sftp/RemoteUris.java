@@ -26,6 +26,7 @@ public final class RemoteUris {
     private static final List<String> FOR_POLLING = List.of(
             "delay=60000",
             "initialDelay=0",
+            "throwExceptionOnConnectFailed=true",
             "move=.done",
             "autoCreate=false",
             "streamDownload=true",

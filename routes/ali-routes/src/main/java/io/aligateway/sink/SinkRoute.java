@@ -7,6 +7,7 @@ import io.aligateway.camel.link.LinkEndpoint;
 import io.aligateway.errors.ErrorRoute;
 import io.aligateway.journal.EventReader;
 import io.aligateway.journal.Journal;
+import io.aligateway.secret.Secrets;
 import org.apache.camel.Endpoint;
 import org.apache.camel.Predicate;
 import org.apache.camel.builder.RouteBuilder;
@@ -59,7 +60,7 @@ public final class SinkRoute extends RouteBuilder {
                 .id(name + "-wanted")
                 .doTry()
                 .id(name + "-try")
-                .to(uri)
+                .to(Secrets.reference(getContext(), "sink-" + name, uri))
                 .id(name + "-deliver")
                 .process(file::sync)
                 .id(name + "-sync")

@@ -6,6 +6,7 @@ import io.aligateway.fixture.Loopback;
 import io.aligateway.fixture.Screens;
 import io.aligateway.fixture.Tables;
 import io.aligateway.fixture.Waiting;
+import io.aligateway.housekeeping.Retention;
 import io.aligateway.nena.FileLayout;
 import io.aligateway.rules.Rules;
 import io.aligateway.screen.Layouts;
@@ -60,7 +61,8 @@ public abstract class RunningGateway {
                 List.of(carrier),
                 List.of(),
                 folder.resolve("routes"),
-                new Plan.AliDatabase(null, null, new DynamicRoutes.Settings(null, Duration.ofMinutes(1)), List.of()));
+                new Plan.AliDatabase(null, null, new DynamicRoutes.Settings(null, Duration.ofMinutes(1)), List.of()),
+                Retention.FOR_EVER);
     }
 
     protected void start() throws IOException {

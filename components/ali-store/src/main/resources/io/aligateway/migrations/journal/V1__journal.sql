@@ -12,6 +12,7 @@ CREATE TABLE frame (
     cause       TEXT
 );
 CREATE INDEX frame_by_feed ON frame (feed, seq);
+CREATE INDEX frame_by_time ON frame (received_at);
 
 -- What readers get, in order: decoded frames, changes to records, reports, errors and links' states. An event that is
 -- replayed for one reader has that reader's name in only_for.
@@ -25,6 +26,7 @@ CREATE TABLE event (
     only_for    TEXT,
     json        TEXT NOT NULL
 );
+CREATE INDEX event_by_id ON event (id);
 
 -- One row for each screen of a call: what is needed to tell which call the next screen belongs to.
 CREATE TABLE call_screen (
@@ -59,6 +61,7 @@ CREATE TABLE delivery (
     findings    TEXT,
     PRIMARY KEY (event_id, reader)
 ) WITHOUT ROWID;
+CREATE INDEX delivery_by_time ON delivery (occurred_at);
 
 -- The last seq that each reader of frame or event has finished with.
 CREATE TABLE cursor (
@@ -85,3 +88,14 @@ CREATE TABLE error (
     resolved_at TEXT
 );
 CREATE INDEX error_open ON error (source, code) WHERE resolution IS NULL;
+CREATE INDEX error_by_journal_seq ON error (journal_seq) WHERE resolution IS NULL;
+
+-- Who looked at, replayed or exported what.
+CREATE TABLE audit (
+    seq         INTEGER PRIMARY KEY AUTOINCREMENT,
+    occurred_at TEXT NOT NULL,
+    who         TEXT NOT NULL,
+    action      TEXT NOT NULL,
+    subject     TEXT NOT NULL
+);
+CREATE INDEX audit_by_time ON audit (occurred_at);

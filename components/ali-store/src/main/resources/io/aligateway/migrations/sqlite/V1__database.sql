@@ -131,7 +131,7 @@ CREATE INDEX ali_record_history_by_number ON ali_record_history (number);
 
 -- One row for each file that a carrier dropped. status is loading, applied or held. checkpoint is the number of the
 -- last record whose effect is committed. stamp tells this drop from a later one of the same name. unchecked counts
--- the records that were applied with no street guide loaded.
+-- the records that were applied with no street guide loaded. removed_at is when retention removed its copies.
 CREATE TABLE carrier_file (
     seq           INTEGER PRIMARY KEY AUTOINCREMENT,
     id            TEXT NOT NULL UNIQUE,
@@ -151,7 +151,8 @@ CREATE TABLE carrier_file (
     unchecked     INTEGER NOT NULL DEFAULT 0,
     finished_at   TEXT,
     reported_at   TEXT,
-    returned_at   TEXT
+    returned_at   TEXT,
+    removed_at    TEXT
 );
 CREATE INDEX carrier_file_by_name ON carrier_file (carrier, name);
 CREATE INDEX carrier_file_by_digest ON carrier_file (carrier, sha256);

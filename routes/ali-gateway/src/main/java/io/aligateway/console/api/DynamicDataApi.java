@@ -1,11 +1,11 @@
-package io.aligateway.console;
+package io.aligateway.console.api;
 
 import io.aligateway.gateway.Gateway;
 import io.aligateway.service.DynamicRoutes;
 import io.aligateway.tree.Trees;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import org.springframework.http.MediaType;
+import java.util.Map;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -22,12 +22,12 @@ class DynamicDataApi {
         this.gateway = gateway;
     }
 
-    @PostMapping(path = "/api/dynamic", produces = MediaType.APPLICATION_JSON_VALUE)
-    ResponseEntity<String> post(HttpServletRequest request) throws IOException {
+    @PostMapping("/api/dynamic")
+    ResponseEntity<Map<String, Object>> post(HttpServletRequest request) throws IOException {
         DynamicRoutes.Receipt receipt =
                 gateway.takeDynamicData(request.getInputStream().readNBytes(DynamicRoutes.MAX_BYTES + 1));
         return ResponseEntity.status(receipt.message() == null ? 200 : 400)
-                .body(Trees.write(Trees.of("outcome", receipt.outcome(), "message", receipt.message())));
+                .body(Trees.of("outcome", receipt.outcome(), "message", receipt.message()));
     }
 
     @DeleteMapping("/api/dynamic/{pani}")

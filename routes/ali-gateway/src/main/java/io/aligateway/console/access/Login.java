@@ -1,4 +1,4 @@
-package io.aligateway.console;
+package io.aligateway.console.access;
 
 import io.aligateway.config.ConsoleSettings;
 import io.aligateway.text.Encoding;
@@ -6,12 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.security.SecureRandom;
-import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The console's one account.
+ * The password of the user admin, unless the configuration has its hash.
  *
  * @param file where a generated password is kept; null if the configuration has it
  */
@@ -26,13 +24,14 @@ public record Login(String password, @Nullable Path file) {
         if (settings.password() != null) {
             return new Login(settings.password(), null);
         }
+        if (settings.users().stream().anyMatch(user -> user.name().equals(USER))) {
+            return new Login(Hashes.newToken(), null);
+        }
         Path file = data.resolve("console-password");
         String password =
                 Files.exists(file) ? Encoding.decode(Files.readAllBytes(file)).strip() : "";
         if (password.isEmpty()) {
-            byte[] secret = new byte[PASSWORD_BYTES];
-            new SecureRandom().nextBytes(secret);
-            password = HexFormat.of().formatHex(secret);
+            password = Hashes.random(PASSWORD_BYTES);
             Files.deleteIfExists(file);
             if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                 Files.createFile(

@@ -1,0 +1,128 @@
+package io.aligateway.database;
+
+import io.aligateway.json.AliJson;
+import io.aligateway.model.AliRecord;
+import io.aligateway.model.Kind;
+import io.aligateway.sql.Store;
+import io.aligateway.sql.Traffic;
+import io.aligateway.tree.Trees;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What an operator asks of {@code ali_message} and {@code ali_bid}. */
+public final class CallViews {
+
+    private static final Duration STEP = Duration.ofMinutes(1);
+    private static final int MAX_SCREENS = 500;
+    private static final String TEXT =
+            "lower(concat_ws(' ', number, callback_number, pilot_number, house_number, house_number_suffix, prefix_directional, street, street_suffix, post_directional, community, location))";
+
+    /** Screens whose numbers and address have all of the words, received from one time until before another. */
+    public record Search(List<String> words, Instant from, Instant until) {}
+
+    private final Store store;
+
+    CallViews(Store store) {
+        this.store = store;
+    }
+
+    /** Newest first, starting behind the screen that has the id {@code after}. */
+    public List<Map<String, Object>> search(Search search, @Nullable String after, int limit) {
+        return store.read(sql -> sql.list(
+                "SELECT * FROM ali_message WHERE received_at >= ? AND received_at < ?"
+                        + " AND (? IS NULL OR (received_at, journal_seq) < (SELECT received_at, journal_seq FROM ali_message WHERE id = ?))"
+                        + " AND NOT EXISTS (SELECT 1 FROM json_each(?) WHERE instr(" + TEXT
+                        + ", lower(value)) = 0) ORDER BY received_at DESC, journal_seq DESC LIMIT ?",
+                CallViews::screen,
+                search.from(),
+                search.until(),
+                after,
+                after,
+                Trees.write(search.words()),
+                limit));
+    }
+
+    public Optional<Map<String, Object>> find(String id) {
+        return store.read(sql -> sql.first("SELECT * FROM ali_message WHERE id = ?", CallViews::screen, id));
+    }
+
+    /** A call's first screen and its rebids, oldest first. */
+    public List<Map<String, Object>> screensOf(String callId) {
+        return store.read(sql -> sql.list(
+                "SELECT * FROM ali_message WHERE call_id = ? ORDER BY received_at, journal_seq LIMIT ?",
+                CallViews::screen,
+                callId,
+                MAX_SCREENS));
+    }
+
+    /** For each company id: its calls, the wireless ones, those that got the caller's own position, and its screens' findings. */
+    public List<Map<String, Object>> quality(Instant since) {
+        return store.read(sql -> {
+            List<Map<String, Object>> companies = sql.rows("""
+                    SELECT COALESCE(company_id, '') AS companyId, COUNT(DISTINCT call_id) AS calls,
+                      COUNT(DISTINCT CASE WHEN service = 'wireless' THEN call_id END) AS wirelessCalls,
+                      COUNT(DISTINCT CASE WHEN service = 'wireless' AND geo_source = 'caller' THEN call_id END) AS phase2Calls
+                    FROM ali_message WHERE received_at >= ? GROUP BY 1 ORDER BY calls DESC""", since);
+            List<Map<String, Object>> findings = sql.rows("""
+                    SELECT COALESCE(company_id, '') AS companyId, value ->> 'code' AS code, COUNT(*) AS count
+                    FROM ali_message, json_each(findings) WHERE received_at >= ? AND duplicate = 0 GROUP BY 1, 2 ORDER BY count DESC""", since);
+            Map<String, List<Map<String, Object>>> byCompany = findings.stream()
+                    .collect(Collectors.groupingBy(finding -> String.valueOf(finding.remove("companyId"))));
+            companies.forEach(company -> company.put(
+                    "findings", byCompany.getOrDefault(String.valueOf(company.get("companyId")), List.of())));
+            return companies;
+        });
+    }
+
+    public Traffic calls() {
+        return Traffic.of(
+                store,
+                "SELECT received_at AS at, 1 AS amount FROM ali_message WHERE feed <> ? AND received_at >= ?",
+                "",
+                STEP);
+    }
+
+    public Optional<Instant> lastCall() {
+        return store.read(sql -> sql.first(
+                "SELECT received_at FROM ali_message ORDER BY 1 DESC LIMIT 1", row -> Instant.parse(row.getString(1))));
+    }
+
+    public Traffic bids(String service) {
+        return Traffic.of(
+                store,
+                "SELECT received_at AS at, 1 AS amount FROM ali_bid WHERE service = ? AND received_at >= ?",
+                service,
+                STEP);
+    }
+
+    private static Map<String, Object> screen(ResultSet row) throws SQLException {
+        AliRecord.Builder record = AliRecord.builder(Kind.ALI);
+        Calls.COLUMNS.read(row, record);
+        String findings = row.getString("findings");
+        Map<String, Object> tree = Trees.of(
+                "id",
+                row.getString("id"),
+                "feed",
+                row.getString("feed"),
+                "receivedAt",
+                row.getString("received_at"),
+                "callId",
+                row.getString("call_id"),
+                "sequence",
+                row.getLong("sequence"));
+        tree.putAll(Trees.read(AliJson.write(record.build())));
+        tree.putAll(Trees.of(
+                "duplicate",
+                row.getBoolean("duplicate") ? true : null,
+                "findings",
+                findings == null ? null : Trees.readValue(findings)));
+        return tree;
+    }
+}

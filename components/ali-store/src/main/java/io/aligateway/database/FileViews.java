@@ -1,0 +1,67 @@
+package io.aligateway.database;
+
+import io.aligateway.sql.Store;
+import io.aligateway.sql.Traffic;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What an operator asks about carriers' files. */
+public final class FileViews {
+
+    private final Store store;
+
+    FileViews(Store store) {
+        this.store = store;
+    }
+
+    /** Newest first, starting behind the file that has the id {@code after}. A null carrier means all. */
+    public List<CarrierFile> newest(@Nullable String carrier, @Nullable String after, int limit) {
+        return store.read(sql -> sql.list(
+                "SELECT * FROM carrier_file WHERE carrier = COALESCE(?, carrier) AND (? IS NULL OR seq < (SELECT seq FROM carrier_file WHERE id = ?)) ORDER BY seq DESC LIMIT ?",
+                CarrierFiles::file,
+                carrier,
+                after,
+                after,
+                limit));
+    }
+
+    public Optional<CarrierFile> find(String id) {
+        return store.read(sql -> sql.first("SELECT * FROM carrier_file WHERE id = ?", CarrierFiles::file, id));
+    }
+
+    /** How many of the carrier's files have not been reported on. */
+    public long waiting(String carrier) {
+        return store.read(sql -> sql.first(
+                        "SELECT COUNT(*) FROM carrier_file WHERE carrier = ? AND reported_at IS NULL",
+                        row -> row.getLong(1),
+                        carrier))
+                .orElseThrow();
+    }
+
+    public Traffic records(String carrier) {
+        return Traffic.of(
+                store,
+                "SELECT received_at AS at, records AS amount FROM carrier_file WHERE carrier = ? AND received_at >= ?",
+                carrier,
+                Duration.ofDays(1));
+    }
+
+    /** For each carrier: its files, their records, and the rejected ones by code. */
+    public List<Map<String, Object>> quality(Instant since) {
+        return store.read(sql -> {
+            List<Map<String, Object>> carriers = sql.rows(
+                    "SELECT carrier, COUNT(*) AS files, SUM(status = 'held') AS heldFiles, SUM(records) AS records FROM carrier_file WHERE received_at >= ? GROUP BY 1",
+                    since);
+            for (Map<String, Object> carrier : carriers) {
+                carrier.put("rejections", sql.rows("""
+                        SELECT rejection.code, COUNT(*) AS count FROM carrier_file JOIN carrier_file_rejection rejection ON file_id = id
+                        WHERE carrier = ? AND received_at >= ? GROUP BY 1 ORDER BY count DESC""", carrier.get("carrier"), since));
+            }
+            return carriers;
+        });
+    }
+}

@@ -1,0 +1,50 @@
+package io.aligateway.journal;
+
+import io.aligateway.sql.Store;
+import io.aligateway.sql.Timestamps;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+
+/** Who looked at, replayed or exported what. */
+public final class Audit {
+
+    private static final Duration STILL_WATCHING = Duration.ofMinutes(10);
+
+    private final Store store;
+
+    Audit(Store store) {
+        this.store = store;
+    }
+
+    public void add(String who, String action, String subject) {
+        store.write(sql -> sql.update(
+                "INSERT INTO audit (occurred_at, who, action, subject) VALUES (?, ?, ?, ?)",
+                Timestamps.now(),
+                who,
+                action,
+                subject));
+    }
+
+    /** For a page that refreshes itself: one entry stands for ten minutes of watching. */
+    public void addUnlessRecent(String who, String action, String subject) {
+        if (store.read(sql -> sql.first(
+                        "SELECT 1 FROM audit WHERE occurred_at > ? AND who = ? AND action = ? AND subject = ?",
+                        row -> true,
+                        Timestamps.now().minus(STILL_WATCHING),
+                        who,
+                        action,
+                        subject))
+                .isEmpty()) {
+            add(who, action, subject);
+        }
+    }
+
+    /** A page of the entries before this number, newest first. */
+    public List<Map<String, Object>> before(long number, int limit) {
+        return store.read(sql -> sql.rows(
+                "SELECT seq AS number, occurred_at AS occurredAt, who, action, subject FROM audit WHERE seq < ? ORDER BY seq DESC LIMIT ?",
+                number,
+                limit));
+    }
+}

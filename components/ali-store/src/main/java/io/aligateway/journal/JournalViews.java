@@ -1,0 +1,90 @@
+package io.aligateway.journal;
+
+import io.aligateway.sql.Store;
+import io.aligateway.sql.Traffic;
+import io.aligateway.tree.Trees;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What an operator asks of the journal. */
+public final class JournalViews {
+
+    private static final Duration STEP = Duration.ofMinutes(1);
+
+    private final Store store;
+
+    JournalViews(Store store) {
+        this.store = store;
+    }
+
+    public long undecoded(String feed) {
+        return store.read(sql -> sql.first(
+                        "SELECT COUNT(*) FROM frame WHERE feed = ? AND seq > ?",
+                        row -> row.getLong(1),
+                        feed,
+                        Cursors.of(sql, Journal.DECODER + feed)))
+                .orElseThrow();
+    }
+
+    public Optional<Instant> lastFrame(String feed) {
+        return store.read(sql -> sql.first(
+                "SELECT received_at FROM frame WHERE feed = ? ORDER BY seq DESC LIMIT 1",
+                row -> Instant.parse(row.getString(1)),
+                feed));
+    }
+
+    public Traffic frames(String feed) {
+        return Traffic.of(
+                store,
+                "SELECT received_at AS at, 1 AS amount FROM frame INDEXED BY frame_by_time WHERE feed = ? AND received_at >= ?",
+                feed,
+                STEP);
+    }
+
+    public Traffic deliveredCalls(String reader) {
+        return Traffic.of(
+                store,
+                "SELECT occurred_at AS at, 1 AS amount FROM delivery WHERE reader = ? AND occurred_at >= ? AND outcome = 'delivered'",
+                reader,
+                STEP);
+    }
+
+    /** Empty once retention has removed it. */
+    public Optional<StoredFrame> frameOf(String eventId) {
+        return store.read(sql -> sql.first(
+                "SELECT frame.* FROM event JOIN frame ON frame.seq = event.frame_seq WHERE event.id = ?",
+                StoredFrame::of,
+                eventId));
+    }
+
+    /** What a reader did with a call. With no record of that, it is {@code waiting}, or else {@code not-offered}. */
+    public Map<String, Object> delivery(String eventId, String reader) {
+        return store.read(sql -> {
+            List<Map<String, Object>> done = sql.rows(
+                    "SELECT outcome, occurred_at AS occurredAt, findings FROM delivery WHERE event_id = ? AND reader = ?",
+                    eventId,
+                    reader);
+            if (!done.isEmpty()) {
+                done.get(0).computeIfPresent("findings", (key, json) -> Trees.readValue(json.toString()));
+                return done.get(0);
+            }
+            boolean waiting = sql.first(
+                            "SELECT 1 FROM event WHERE id = ? AND seq > ?",
+                            row -> true,
+                            eventId,
+                            Cursors.of(sql, reader))
+                    .isPresent();
+            return Trees.of("outcome", waiting ? "waiting" : "not-offered");
+        });
+    }
+
+    /** The open errors by source and code, the most recent cause first. */
+    public List<Map<String, Object>> causes() {
+        return store.read(
+                sql -> sql.rows(
+                        "SELECT source_type AS sourceType, source, code, COUNT(*) AS count, MAX(seq) AS newest, occurred_at AS occurredAt, message FROM error WHERE resolution IS NULL GROUP BY source, code, source_type ORDER BY newest DESC"));
+    }
+}

@@ -1,0 +1,34 @@
+# The image's configuration. It listens on every address of the container; compose.yaml publishes on loopback alone.
+data: /var/lib/ali-gateway/data
+
+console:
+  host: 0.0.0.0
+  password: ${ALI_PASSWORD}
+
+feeds:
+  - name: cpe
+    from: ali-tcp://0.0.0.0:9110?checkByte=true&ack=true
+    layout: centurylink-30w
+
+carriers:
+  - name: sample
+    inbox: /var/lib/ali-gateway/sample/in
+    outbox: /var/lib/ali-gateway/sample/out
+
+aliService:
+  from: ali-tcp://0.0.0.0:9111
+  layout: centurylink-30w
+
+sinks:
+  # Every call, into the table of calls.sql.
+  - name: postgresql
+    to: "sql:INSERT INTO calls VALUES (:#id, CAST(:#time AS timestamptz), :#phone, :#street) ON CONFLICT DO NOTHING"
+    database:
+      url: ${POSTGRES_URL:-jdbc:postgresql://postgres/ali}
+      user: ali
+      password: ${POSTGRES_PASSWORD}
+    fields:
+      id: $.id
+      time: $.receivedAt
+      phone: $.callbackNumber
+      street: $.address.street

@@ -1,0 +1,91 @@
+package io.aligateway.config;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.aligateway.text.Failures;
+import io.aligateway.yaml.YamlNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the section {@code console}. */
+final class ConsoleSection {
+
+    private static final Pattern TILES =
+            Pattern.compile("(https?://[\\w.:\\[\\]-]+)/(?=.*\\{z})(?=.*\\{x})(?=.*\\{-?y}).*");
+
+    private ConsoleSection() {}
+
+    static ConsoleSettings read(YamlNode section, Path folder) {
+        section.allowing("host", "port", "password", "users", "tokens", "tls", "tiles");
+        YamlNode password = section.get("password");
+        if (password.isPresent() && password.text().isBlank()) {
+            throw password.error("the password is empty; leave the key out to have one generated");
+        }
+        Set<String> names = new HashSet<>();
+        List<ConsoleSettings.Account> users = section.get("users").items().stream()
+                .map(item -> account(item, names, List.of("viewer", "admin"), "pbkdf2:\\p{XDigit}{96}", "password"))
+                .toList();
+        if (password.isPresent() && names.contains("admin")) {
+            throw password.error("the user admin has a hash among the users already");
+        }
+        names.add("admin");
+        List<ConsoleSettings.Account> tokens = section.get("tokens").items().stream()
+                .map(item ->
+                        account(item, names, List.of("viewer", "admin", "dynamic"), "sha256:[0-9a-f]{64}", "token"))
+                .toList();
+        YamlNode tls = section.get("tls").allowing("certificate", "key");
+        return new ConsoleSettings(
+                section.get("host").text("127.0.0.1"),
+                section.get("port").integer(0, 65_535, 8911),
+                password.isPresent() ? password.text() : null,
+                users,
+                tokens,
+                tls.isPresent()
+                        ? new ConsoleSettings.Tls(pem(tls.get("certificate"), folder), pem(tls.get("key"), folder))
+                        : null,
+                tiles(section.get("tiles")));
+    }
+
+    private static ConsoleSettings.Account account(
+            YamlNode item, Set<String> names, List<String> roles, String form, String command) {
+        YamlNode hash = item.allowing("name", "role", "hash").get("hash");
+        if (!hash.text().matches(form)) {
+            throw hash.error("this is no hash; 'ali hash " + command + "' makes one");
+        }
+        return new ConsoleSettings.Account(
+                Sections.name(item, names), item.get("role").oneOf(roles), hash.text());
+    }
+
+    private static Path pem(YamlNode node, Path folder) {
+        return node.attempt(() -> {
+            Path file = folder.resolve(node.text());
+            try {
+                if (!new String(Files.readAllBytes(file), ISO_8859_1).contains("-----BEGIN ")) {
+                    throw new IllegalArgumentException(file + " is not in PEM form, which has a line with -----BEGIN");
+                }
+                return file;
+            } catch (IOException e) {
+                throw new IllegalArgumentException("cannot read " + file + ": " + Failures.describe(e), e);
+            }
+        });
+    }
+
+    private static ConsoleSettings.@Nullable Tiles tiles(YamlNode section) {
+        if (!section.allowing("url", "attribution").isPresent()) {
+            return null;
+        }
+        Matcher url = TILES.matcher(section.get("url").text());
+        if (!url.matches()) {
+            throw section.get("url").error("write the tile server as https://HOST/{z}/{x}/{y}.png");
+        }
+        return new ConsoleSettings.Tiles(
+                url.group(), url.group(1), section.get("attribution").text(""));
+    }
+}

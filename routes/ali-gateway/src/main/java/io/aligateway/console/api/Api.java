@@ -1,0 +1,68 @@
+package io.aligateway.console.api;
+
+import io.aligateway.gateway.Plan;
+import io.aligateway.sql.StoreException;
+import io.aligateway.text.Failures;
+import java.time.Instant;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import org.springframework.context.annotation.Import;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
+
+/** The API's controllers, and how their failures are answered. */
+@RestControllerAdvice(basePackageClasses = Api.class)
+@Import({
+    Auditor.class,
+    OverviewApi.class,
+    CallsApi.class,
+    FilesApi.class,
+    RecordsApi.class,
+    ErrorsApi.class,
+    DynamicDataApi.class
+})
+public class Api {
+
+    /** Reads the plan that the configuration file has now, which may be newer than the running one. */
+    public interface CurrentPlan {
+        Plan read();
+    }
+
+    @ExceptionHandler
+    ResponseEntity<Object> badRequest(IllegalArgumentException failure) {
+        return answer(HttpStatus.BAD_REQUEST, Failures.describe(failure));
+    }
+
+    @ExceptionHandler
+    ResponseEntity<Object> badParameter(MethodArgumentTypeMismatchException failure) {
+        return answer(
+                HttpStatus.BAD_REQUEST,
+                "'" + failure.getName() + "' must be "
+                        + (failure.getRequiredType() == Instant.class
+                                ? "a time such as 2026-05-14T13:07:00Z"
+                                : "a number"));
+    }
+
+    @ExceptionHandler(HttpMessageNotReadableException.class)
+    ResponseEntity<Object> badBody() {
+        return answer(HttpStatus.BAD_REQUEST, "the body is not the JSON that this route takes");
+    }
+
+    @ExceptionHandler
+    ResponseEntity<Object> notFound(NoSuchElementException failure) {
+        return answer(HttpStatus.NOT_FOUND, Failures.describe(failure));
+    }
+
+    @ExceptionHandler
+    ResponseEntity<Object> unavailable(StoreException failure) {
+        return answer(HttpStatus.SERVICE_UNAVAILABLE, Failures.describe(failure));
+    }
+
+    private static ResponseEntity<Object> answer(HttpStatus status, String message) {
+        return ResponseEntity.status(status).body(Map.of("message", message));
+    }
+}

@@ -1,0 +1,145 @@
+package io.aligateway.console.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.aligateway.carrier.Returns;
+import io.aligateway.database.CarrierFile;
+import io.aligateway.database.RejectedRecord;
+import io.aligateway.gateway.Gateway;
+import io.aligateway.sql.Timestamps;
+import io.aligateway.tree.Trees;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.stream.Stream;
+import org.springframework.core.io.FileSystemResource;
+import org.springframework.core.io.Resource;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Carriers' files. */
+@RestController
+class FilesApi {
+
+    private final Gateway gateway;
+    private final Auditor auditor;
+
+    FilesApi(Gateway gateway, Auditor auditor) {
+        this.gateway = gateway;
+        this.auditor = auditor;
+    }
+
+    @GetMapping("/api/files")
+    Map<String, Object> list(@RequestParam Map<String, String> query) {
+        Paging paging = Paging.of(query);
+        return paging.page(
+                gateway.database().fileViews().newest(query.get("carrier"), paging.after(), paging.wanted()).stream()
+                        .map(this::summary)
+                        .toList(),
+                "id");
+    }
+
+    @GetMapping("/api/files/{id}")
+    Map<String, Object> show(@PathVariable("id") String id) {
+        CarrierFile file = find(id);
+        Map<String, Object> tree = summary(file);
+        tree.putAll(Trees.of(
+                "functions",
+                gateway.database().files().applied(file),
+                "codes",
+                gateway.database().files().rejected(file),
+                "unchecked",
+                file.unchecked(),
+                "downloads",
+                Stream.of("original", "errors", "report.txt", "report.json")
+                        .filter(part -> Files.exists(path(file, part)))
+                        .toList()));
+        return tree;
+    }
+
+    @GetMapping("/api/files/{id}/rejections")
+    Map<String, Object> rejections(@PathVariable("id") String id, @RequestParam Map<String, String> query) {
+        Paging paging = Paging.of(query);
+        CarrierFile file = find(id);
+        auditor.noteWatching("view-rejections", file.archive());
+        return paging.page(
+                gateway.database().files().rejections(file, paging.after(0), paging.wanted()).stream()
+                        .map(RejectedRecord::toTree)
+                        .toList(),
+                "record");
+    }
+
+    @GetMapping("/api/files/{id}/{part:original|errors|report\\.txt|report\\.json}")
+    ResponseEntity<Resource> download(@PathVariable("id") String id, @PathVariable("part") String part) {
+        CarrierFile file = find(id);
+        if (!Files.exists(path(file, part))) {
+            throw new NoSuchElementException("that file is not written yet, or retention has removed it");
+        }
+        auditor.note("download", file.archive() + " (" + part + ")");
+        String name = part.equals("original") ? file.name() : Returns.nameOf(file, "." + part);
+        return ResponseEntity.ok()
+                .contentType(MediaType.APPLICATION_OCTET_STREAM)
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        ContentDisposition.attachment()
+                                .filename(name, UTF_8)
+                                .build()
+                                .toString())
+                .body(new FileSystemResource(path(file, part)));
+    }
+
+    private Path path(CarrierFile file, String part) {
+        return part.equals("original")
+                ? gateway.plan().archive().resolve(file.archive())
+                : Returns.kept(gateway.plan().data(), file, "." + part);
+    }
+
+    private CarrierFile find(String id) {
+        return gateway.database()
+                .fileViews()
+                .find(id)
+                .orElseThrow(() -> new NoSuchElementException("there is no such file"));
+    }
+
+    private Map<String, Object> summary(CarrierFile file) {
+        long applied = gateway.database().files().applied(file).values().stream()
+                .mapToLong(Long::longValue)
+                .sum();
+        long rejected = file.finishedAt() != null
+                ? file.records() - applied
+                : gateway.database().files().rejected(file).values().stream()
+                        .mapToLong(Long::longValue)
+                        .sum();
+        CarrierFile.Hold hold = file.hold();
+        return Trees.of(
+                "id",
+                file.id(),
+                "file",
+                file.name(),
+                "carrier",
+                file.carrier(),
+                "status",
+                file.status(),
+                "code",
+                hold == null ? null : hold.code(),
+                "message",
+                hold == null ? file.warning() : hold.message(),
+                "receivedAt",
+                Timestamps.text(file.receivedAt()),
+                "cycleCounter",
+                file.cycleCounter(),
+                "received",
+                file.records(),
+                "applied",
+                applied,
+                "rejected",
+                rejected);
+    }
+}

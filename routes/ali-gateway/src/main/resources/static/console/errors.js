@@ -1,0 +1,104 @@
+// The error channel: its causes, one cause's entries, and one entry.
+
+import {get, isAdmin, post} from './api.js';
+import {excerpt} from './excerpt.js';
+import {badge, card, count, empty, facts, h, link, notice, pager, plural, sentence, table, time} from './ui.js';
+
+const DONE = {replay: 'Replayed', dismiss: 'Dismissed'};
+const REPLAY_HINTS = {
+  feed: 'A replay decodes the frame with the layouts that the configuration file has now, and sends the call to the sinks.',
+  carrier: 'A replay puts the record back into the carrier’s inbox, to be checked again.',
+  sink: 'A replay offers the message to the sink again.',
+};
+
+export async function errors({query, live}) {
+  if (query.code) {
+    return withActions(actions => entries(query, actions));
+  }
+  const columns = {
+    'Cause': cause => link('errors', h('code.tight', cause.code), {source: cause.source, code: cause.code}),
+    'Source': cause => h('span.tight', `${cause.sourceType} ${cause.source}`),
+    '#Open': cause => count(cause.count),
+    'Newest': cause => time(cause.occurredAt),
+    'It says': cause => cause.message,
+  };
+  const ifEmpty = 'No error is open. Whatever is refused or cannot be delivered waits here, with its bytes.';
+  return [
+    h('h1', 'Errors'),
+    await live(() => get('errors/causes', query), page => [card(null, table(columns, page.items, ifEmpty)), pager(page, 'errors', query)]),
+  ];
+}
+
+async function entries(query, actions) {
+  const page = await get('errors', query);
+  const boxes = new Map(page.items.map(({number}) => [number, h('input', {type: 'checkbox', ariaLabel: `Select error ${number}`})]));
+  const selected = () => [...boxes.keys()].filter(number => boxes.get(number).checked);
+  const columns = {
+    ...isAdmin() && {'Select': entry => boxes.get(entry.number)},
+    'Error': entry => link(`errors/${entry.number}`, h('span.tight', `No. ${entry.number}`)),
+    'Time': entry => time(entry.occurredAt),
+    'Cause': entry => entry.message,
+  };
+  const ofSelected = actions(' selected', () => ({numbers: selected()}));
+  const enable = () => ofSelected.forEach(button => button.disabled = selected().length === 0);
+  boxes.forEach(box => box.onchange = enable);
+  enable();
+  const ofAll = actions(' all', action =>
+    confirm(sentence(`${action} every open ${query.code} of ${query.source}`).replace(/\.$/, '?')) && {source: query.source, code: query.code});
+  return [
+    h('h1', `${query.code} from ${query.source}`),
+    page.items.length > 0 && isAdmin() && h('div.row', ofSelected, ofAll),
+    card(null, table(columns, page.items, ['None of these is open. ', link('errors', 'See the other errors')])),
+    pager(page, 'errors', query),
+  ];
+}
+
+export function error({id}) {
+  return withActions(async actions => {
+    const entry = await get(`errors/${id}`);
+    const buttons = actions('', () => ({numbers: [entry.number]}));
+    buttons[0]?.classList.add('primary');
+    return [
+      h('h1', `Error ${entry.number}`),
+      card(sentence(entry.message), facts([
+        ['State', badge(entry.resolution ?? 'open')],
+        ['Code', link('errors', h('code', entry.code), {source: entry.source, code: entry.code})],
+        ['Source', `${entry.sourceType} ${entry.source}`], ['From', entry.origin], ['Time', time(entry.occurredAt)]]),
+        !entry.resolution && [
+          h('p.quiet', isAdmin() ? REPLAY_HINTS[entry.sourceType] : 'An admin can replay or dismiss it.'),
+          isAdmin() && h('div.row', buttons)]),
+      card('Raw bytes', entry.excerpt ? excerpt(entry.excerpt) : empty('This is about a whole file, not a record of it.')),
+    ];
+  });
+}
+
+/** Draws a page, and again after each replay or dismissal. `draw` gets a function that makes the two buttons for a choice. */
+async function withActions(draw) {
+  const holder = h('div.stack');
+  const outcome = h('div.stack', {role: 'status', tabIndex: -1, hidden: true});
+  const render = async () => {
+    const [heading, ...rest] = await draw(actions);
+    holder.replaceChildren(...h('div', heading, outcome, rest).children);
+  };
+  const act = async (action, choice) => {
+    try {
+      const {chosen, done, obstacles} = await post(`errors/${action}`, choice);
+      outcome.replaceChildren(notice(done === chosen ? 'good' : 'warn', `${DONE[action]} ${count(done)} of ${plural(chosen, 'error')}.`),
+        ...obstacles.map(obstacle => notice('bad', `Error ${obstacle.number} is not replayed: ${obstacle.message}`)));
+      await render();
+    } catch (failure) {
+      outcome.replaceChildren(notice('bad', sentence(failure.message)));
+    }
+    outcome.hidden = false;
+    outcome.focus();
+  };
+  const actions = (suffix, choose) => Object.keys(DONE).map(action => h('button', {
+    type: 'button',
+    onclick: () => {
+      const choice = choose(action);
+      return choice && act(action, choice);
+    },
+  }, action[0].toUpperCase() + action.slice(1) + suffix));
+  await render();
+  return holder;
+}

@@ -1,0 +1,86 @@
+// What the pages are built of. Text only ever becomes text nodes, so nothing from a feed can become markup.
+
+import {withQuery} from './api.js';
+
+const TONES = {
+  good: ['up', 'applied', 'delivered', 'replayed', 'locked'],
+  warn: ['silent', 'loading', 'waiting', 'warning', 'unlocked'],
+  bad: ['down', 'stopped', 'held', 'error', 'expired', 'undeliverable', 'stranded'],
+};
+
+/** An element, as `h('a.quiet', {href}, 'text')`. The properties are optional, and absent children are left out. */
+export function h(name, ...children) {
+  const [tag, ...classes] = name.split('.');
+  const element = document.createElement(tag);
+  element.classList.add(...classes);
+  if (children[0]?.constructor === Object) {
+    Object.assign(element, children.shift());
+  }
+  element.append(...present(children));
+  return element;
+}
+
+export const present = children => [children].flat(Infinity).filter(child => child || child === 0);
+
+export const link = (path, text, query) => h('a', {href: withQuery(`#/${path}`, query)}, text);
+
+export const card = (title, ...content) => h('section.card', title && h('h2', title), content);
+
+export const empty = (...words) => h('p.empty', words);
+
+export const notice = (tone, ...words) => h(`div.notice.${tone}`, h('p', words));
+
+export const badge = word =>
+  h(`span.badge.${Object.keys(TONES).find(tone => TONES[tone].includes(word)) ?? 'quiet'}`, word.replace('-', ' '));
+
+export const count = number => number.toLocaleString('en-US');
+
+export const plural = (number, noun) => `${count(number)} ${noun}${number === 1 ? '' : 's'}`;
+
+export const sentence = text => text[0].toUpperCase() + text.slice(1) + (text.endsWith('.') ? '' : '.');
+
+export const phone = digits => digits && h('span.tight', digits.replace(/^(\d{3})(\d{3})(\d{4})$/, '$1-$2-$3'));
+
+/** In the browser's time zone. Swedish is the locale that writes ISO dates. */
+export const time = instant => instant && h('time', {dateTime: instant, title: instant}, new Date(instant).toLocaleString('sv-SE'));
+
+export function address({houseNumber, houseNumberSuffix, prefixDirectional, street, streetSuffix, postDirectional, community} = {}) {
+  const line = present([houseNumber, houseNumberSuffix, prefixDirectional, street, streetSuffix, postDirectional]).join(' ');
+  return present([line, community]).join(', ');
+}
+
+/** `columns` maps each heading to a function that gives an item's cell. A heading that starts with # is of numbers. */
+export function table(columns, items, ifEmpty) {
+  const cells = (tag, content) => Object.entries(columns)
+    .map(([heading, cell]) => h(heading.startsWith('#') ? `${tag}.number` : tag, content(heading.replace('#', ''), cell)));
+  return items.length === 0 ? empty(ifEmpty) : h('table',
+    h('thead', h('tr', cells('th', heading => heading))),
+    h('tbody', items.map(item => h('tr', cells('td', (heading, cell) => cell(item))))));
+}
+
+export const facts = pairs => h('dl', pairs.filter(([, value]) => present(value).length).map(([name, value]) => [h('dt', name), h('dd', value)]));
+
+/** A message's values under their names in its JSON, as `address.street`. */
+export function fields(message, leftOut) {
+  const flatten = (object, prefix) => Object.entries(object).flatMap(([key, value]) =>
+    typeof value === 'object' ? flatten(value, `${prefix}${key}.`) : [[prefix + key, String(value)]]);
+  return facts(flatten(message, '').filter(([path]) => !leftOut.includes(path.split('.')[0])));
+}
+
+/** Links to the first and the next page of a list. */
+export function pager(page, path, query) {
+  return (query.after || page.next) && h('div.row',
+    query.after && link(path, '← First page', {...query, after: null}),
+    page.next && link(path, 'Next page →', {...query, after: page.next}));
+}
+
+/** A form whose values become the page's address, so that a search can be passed on as a link. */
+export function searchForm(path, query, inputs, action) {
+  const onsubmit = event => {
+    event.preventDefault();
+    location.hash = withQuery(`#/${path}`, Object.fromEntries(new FormData(event.target)));
+  };
+  return h('form.row', {onsubmit, role: 'search'},
+    inputs.map(({label, ...input}) => h('label', label, h('input', {...input, value: query[input.name] ?? ''}))),
+    h('button.primary', action));
+}

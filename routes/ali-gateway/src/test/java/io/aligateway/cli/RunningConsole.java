@@ -1,0 +1,87 @@
+package io.aligateway.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.aligateway.console.access.Hashes;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+
+/** A gateway with its console in this process, and three accounts. */
+abstract class RunningConsole extends ConfiguredGateway {
+
+    static final String PASSWORD = "a long pass phr\u00E4se";
+    static final String VIEWER = basic("night", PASSWORD);
+    static final String ADMIN = "Bearer token-of-admin";
+    static final String CARRIER = "Bearer token-of-carrier";
+
+    private static final String PASSWORD_HASH = Hashes.ofPassword(PASSWORD);
+
+    HttpClient client = HttpClient.newHttpClient();
+    Service service;
+
+    static String basic(String user, String password) {
+        return "Basic " + Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8));
+    }
+
+    /** The text goes on within the section console. */
+    void serve(String more) throws IOException {
+        service = Service.start(
+                configure("""
+                console:
+                  port: 0
+                  users:
+                    - {name: night, role: viewer, hash: "%s"}
+                  tokens:
+                    - {name: script, role: admin, hash: "%s"}
+                    - {name: mpc, role: dynamic, hash: "%s"}
+                """.formatted(
+                                PASSWORD_HASH, Hashes.ofToken("token-of-admin"), Hashes.ofToken("token-of-carrier"))
+                        + more),
+                Map.of());
+    }
+
+    @AfterEach
+    void stopService() {
+        if (service != null) {
+            service.close();
+        }
+    }
+
+    HttpRequest.Builder request(String method, String path, String body) {
+        return HttpRequest.newBuilder(URI.create(service.address()).resolve(path))
+                .timeout(Duration.ofSeconds(60))
+                .header("Content-Type", "application/json")
+                .method(
+                        method,
+                        body.isEmpty()
+                                ? HttpRequest.BodyPublishers.noBody()
+                                : HttpRequest.BodyPublishers.ofString(body));
+    }
+
+    HttpResponse<String> ask(HttpRequest.Builder request, String authorization)
+            throws IOException, InterruptedException {
+        return client.send(
+                (authorization == null ? request : request.header("Authorization", authorization)).build(),
+                HttpResponse.BodyHandlers.ofString());
+    }
+
+    HttpResponse<String> get(String path, String authorization) throws IOException, InterruptedException {
+        return ask(request("GET", path, ""), authorization);
+    }
+
+    JsonNode json(String path) throws IOException, InterruptedException {
+        HttpResponse<String> response = get(path, ADMIN);
+        assertThat(response.statusCode()).as(response.body()).isEqualTo(200);
+        return new ObjectMapper().readTree(response.body());
+    }
+}

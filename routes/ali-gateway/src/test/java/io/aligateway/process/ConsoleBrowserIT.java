@@ -1,0 +1,96 @@
+package io.aligateway.process;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.microsoft.playwright.Page;
+import io.aligateway.console.access.Hashes;
+import io.aligateway.fixture.Loopback;
+import io.aligateway.fixture.Screens;
+import io.aligateway.model.AliRecord;
+import io.aligateway.model.Field;
+import io.aligateway.screen.Layouts;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ConsoleBrowserIT {
+
+    private static final String MARKUP = "<img src=x onerror=alert(1)>";
+
+    @TempDir
+    Path folder;
+
+    private final int port = Loopback.freePort();
+
+    private void configure(String layouts) throws IOException {
+        Files.writeString(folder.resolve("gateway.yaml"), """
+                console:
+                  port: 0
+                  password: secret
+                  users: {name: night, role: viewer, hash: "%s"}
+                feeds:
+                  - {name: cpe, from: "ali-tcp://127.0.0.1:%d?checkByte=true&ack=true", layout: %s}
+                """.formatted(Hashes.ofPassword("owl"), port, layouts));
+    }
+
+    @Test
+    void anOperatorFindsARejectedFrameSeesWhyAndReplaysIt() throws Exception {
+        configure("centurylink-30w");
+        AliRecord call = Layouts.named("oregon").decode(Screens.bytes(Screens.OREGON)).toBuilder()
+                .set(Field.CUSTOMER_NAME, MARKUP)
+                .build();
+        try (Chromium browser = new Chromium();
+                Launched gateway = new Launched(folder, "run", "--config", "gateway.yaml")) {
+            Page page = browser.page();
+            page.navigate(gateway.printed("Console: (\\S+)"));
+            browser.logIn("night", "owl");
+            assertThat(page.locator(".notice").first()).containsText("Calls from the feed cpe are not arriving");
+            browser.open("Calls");
+            assertThat(page.locator(".empty")).containsText("No call has arrived yet");
+            browser.screenshot("calls-empty");
+            browser.open("Overview");
+            try (Loopback host = new Loopback(port)) {
+                host.exchange(new String(Layouts.named("oregon").encode(call), ISO_8859_1));
+            }
+            page.getByText("1 open error").waitFor();
+            browser.screenshot("overview-trouble");
+            openTheError(page);
+            assertThat(page.locator("main")).containsText("An admin can replay");
+            assertThat(page.locator("main button")).hasCount(0);
+
+            page.getByText("Log out").click();
+            browser.logIn("admin", "secret");
+            openTheError(page);
+            assertThat(page.locator("h2").first()).containsText("does not fit centurylink-30w");
+            assertThat(page.locator("pre")).containsText(MARKUP);
+            assertThat(page.locator("pre mark")).isVisible();
+            page.locator("button.primary").press("Enter");
+            assertThat(page.locator("[role=status]")).containsText("Replayed 0 of 1");
+            browser.screenshot("error");
+
+            configure("[centurylink-30w, oregon]");
+            page.locator("button.primary").press("Enter");
+            assertThat(page.locator("[role=status]")).hasText("Replayed 1 of 1 error.");
+
+            browser.open("Calls");
+            page.keyboard().press("/");
+            page.keyboard().type(call.number().substring(3) + "\n");
+            page.waitForURL(address -> address.contains("q="));
+            page.locator("tbody a").press("Enter");
+            assertThat(page.locator("dl")).containsText(MARKUP);
+            assertThat(page.locator("main img")).hasCount(0);
+            Assertions.assertThat(browser.complaints()).isEmpty();
+        }
+    }
+
+    private static void openTheError(Page page) {
+        page.getByText("1 open error").press("Enter");
+        page.locator("tbody a:has-text('layout-mismatch')").press("Enter");
+        page.getByText("No. 1").press("Enter");
+        page.getByText("Raw bytes").waitFor();
+    }
+}

@@ -1,0 +1,28 @@
+package io.aligateway.secret;
+
+import java.util.regex.Pattern;
+import org.apache.camel.CamelContext;
+
+/** Hides passwords, tokens and keys. */
+public final class Secrets {
+
+    private static final Pattern OPTION = Pattern.compile(
+            "(?i)([?&;][\\w.-]*(?:password|passphrase|secret|token|key|sig|signature|authorization|jaasConfig)=)(?:RAW\\(.*?\\)|RAW\\{.*?}|[^&\\s\"]+)");
+    private static final Pattern USER_INFO = Pattern.compile("(://[^/:@\\s]*:)[^/\\s]*@");
+
+    private Secrets() {}
+
+    /** A URI, or a message that quotes one, without its secrets. */
+    public static String masked(String text) {
+        return USER_INFO.matcher(OPTION.matcher(text).replaceAll("$1xxxxxx")).replaceAll("$1xxxxxx@");
+    }
+
+    /** What to write into a route. Hawtio shows a route's source as it is, so an endpoint with a secret goes by a name. */
+    public static String reference(CamelContext camel, String name, String uri) {
+        if (masked(uri).equals(uri)) {
+            return uri;
+        }
+        camel.getRegistry().bind(name, camel.getEndpoint(uri));
+        return "ref:" + name;
+    }
+}
