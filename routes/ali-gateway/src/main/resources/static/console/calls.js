@@ -58,7 +58,7 @@ export async function call({id}) {
     h('p.quiet', `${screenName(message)} · `, time(message.receivedAt), ` · feed ${message.feed}`),
     h('div.columns',
       h('div.stack',
-        card('Screen as received', screen ? excerpt(screen) : empty('Retention has removed the bytes from the journal.')),
+        card('Screen as received', screen ? excerpt(screen, /^\d{3,4}$/.test(screen.lines[0]) ? 0 : 1) : empty('Retention has removed the bytes from the journal.')),
         card('Rebids', fixesMap(screens.filter(other => !other.duplicate || other.id === id), id, screenName), table(rebids, screens))),
       h('div.stack',
         card('Fields', fields(message, ['id', 'kind', 'feed', 'receivedAt', 'callId', 'sequence', 'duplicate', 'findings'])),

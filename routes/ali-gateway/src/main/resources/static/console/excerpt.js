@@ -4,7 +4,8 @@ import {h} from './ui.js';
 
 const WRAP = 100;
 
-export function excerpt({lines, fault}) {
+/** A screen's header line has the number 0, as in layouts. */
+export function excerpt({lines, fault}, firstNumber = 1) {
   const width = Math.max(...lines.map(line => line.length), fault?.last ?? 0, 30);
   const rows = [];
   // A long record is folded, and each fold has its own ruler.
@@ -14,7 +15,7 @@ export function excerpt({lines, fault}) {
     lines.forEach((line, index) => {
       const marked = fault?.line === index + 1;
       if (start === 0 || line.length > start || marked) {
-        rows.push(h('span.quiet', String(index + 1).padStart(3), '  '), marked ? withMark(line, fault, start, end) : line.slice(start, end), '\n');
+        rows.push(h('span.quiet', String(index + firstNumber).padStart(3), '  '), marked ? withMark(line, fault, start, end) : line.slice(start, end), '\n');
       }
     });
   }

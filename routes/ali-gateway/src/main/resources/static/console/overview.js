@@ -1,10 +1,11 @@
 // Every part of the gateway, and first what is wrong.
 
 import {get, isAdmin} from './api.js';
+import {diagramLink} from './hawtio.js';
 import {badge, card, count, h, link, notice, plural, sentence, table} from './ui.js';
 
 const ROLES = {feed: 'Feed', service: 'ALI service', sink: 'Sink', database: 'Database', carrier: 'Carrier'};
-const UNITS = {feed: 'frame', service: 'bid', sink: 'call', database: 'screen', carrier: 'record'};
+const UNITS = {feed: 'frame', service: 'bid', sink: 'screen', database: 'screen', carrier: 'record'};
 const CHART = {bar: 5, height: 22};
 
 export async function overview({live}) {
@@ -13,20 +14,20 @@ export async function overview({live}) {
 
 function draw({time, problems, openErrors, newestError, parts}) {
   const columns = {
-    'Name': part => part.role === 'carrier' ? link('files', part.name, {carrier: part.name}) : h('strong.tight', part.name),
+    'Name': part => part.role === 'carrier' ? link('files', h('strong.tight', part.name), {carrier: part.name}) : h('strong.tight', part.name),
     'Kind': part => h('span.tight', ROLES[part.role]),
     'State': part => badge(part.state),
     'Last activity': part => part.lastActivity ? ago(part.lastActivity, time) : h('span.quiet', 'none yet'),
     '#Backlog': part => count(part.backlog),
     'Traffic': chart,
     '': total,
-    ...isAdmin() && {'Route diagrams': part => h('span.links', part.routes.map(diagram))},
+    ...isAdmin() && {'Route diagrams': part => h('span.links', part.routes.map(diagramLink))},
   };
   return [
     problems.map(problem => notice('bad', sentence(problem.message))),
-    problems.length === 0 && notice('good', h('strong', 'Every link is up, and every route is running.')),
     openErrors > 0 && notice('warn', link('errors', `${plural(openErrors, 'open error')}`), '. The newest is ',
       h('code', newestError.code), ` from the ${newestError.sourceType} ${newestError.source}, `, ago(newestError.occurredAt, time), '.'),
+    problems.length === 0 && parts.length > 1 && notice('good', 'Every link is up, and every route is running.'),
     parts.length === 1 && notice('quiet', 'Nothing is connected yet. Add a feed or a carrier to the configuration, and restart the gateway.'),
     card(null, table(columns, [...parts.filter(part => part.problem), ...parts.filter(part => !part.problem)])),
   ];
@@ -58,9 +59,4 @@ function svg(tag, attributes) {
   const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
   Object.entries(attributes).forEach(([name, value]) => element.setAttribute(name, value));
   return element;
-}
-
-function diagram(route) {
-  const node = encodeURIComponent(`org.apache.camel-folder-ali-gateway-folder-routes-folder-${route}`);
-  return h('a', {href: `/actuator/hawtio/camel/routeDiagram?nid=${node}`, title: route}, route.split('-')[0]);
 }

@@ -8,6 +8,8 @@ const TONES = {
   bad: ['down', 'stopped', 'held', 'error', 'expired', 'undeliverable', 'stranded'],
 };
 
+const LABELS = {esn: 'ESN', psap: 'PSAP', ems: 'EMS', zip: 'ZIP', geo: 'Position', uncertaintyMeters: 'Uncertainty (m)', confidencePercent: 'Confidence (%)'};
+
 /** An element, as `h('a.quiet', {href}, 'text')`. The properties are optional, and absent children are left out. */
 export function h(name, ...children) {
   const [tag, ...classes] = name.split('.');
@@ -60,12 +62,17 @@ export function table(columns, items, ifEmpty) {
 
 export const facts = pairs => h('dl', pairs.filter(([, value]) => present(value).length).map(([name, value]) => [h('dt', name), h('dd', value)]));
 
-/** A message's values under their names in its JSON, as `address.street`. */
+/** A message's values in their groups, each under its JSON key spelled out. */
 export function fields(message, leftOut) {
-  const flatten = (object, prefix) => Object.entries(object).flatMap(([key, value]) =>
-    typeof value === 'object' ? flatten(value, `${prefix}${key}.`) : [[prefix + key, String(value)]]);
-  return facts(flatten(message, '').filter(([path]) => !leftOut.includes(path.split('.')[0])));
+  const entries = Object.entries(message).filter(([key]) => !leftOut.includes(key));
+  const isGroup = ([, value]) => typeof value === 'object';
+  const groups = [['general', Object.fromEntries(entries.filter(entry => !isGroup(entry)))], ...entries.filter(isGroup)];
+  const shown = (key, value) => key.endsWith('At') ? time(value) : /^(number|pilot|callback|alt)/.test(key) ? phone(value) : String(value);
+  return h('div.groups', groups.map(([name, values]) =>
+    h('section', h('h3', label(name)), facts(Object.entries(values).map(([key, value]) => [label(key), shown(key, value)])))));
 }
+
+const label = key => LABELS[key] ?? key[0].toUpperCase() + key.slice(1).replace(/[A-Z]/g, letter => ` ${letter.toLowerCase()}`);
 
 /** Links to the first and the next page of a list. */
 export function pager(page, path, query) {

@@ -65,7 +65,8 @@ final class Chromium implements AutoCloseable {
 
     /** Saves the page under {@code target/screenshots}, for people to look at. */
     void screenshot(String name) {
-        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots", name + ".png")));
+        page.screenshot(
+                new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of("target/screenshots", name + ".png")));
     }
 
     @Override

@@ -81,7 +81,7 @@ class ConsoleBrowserIT {
             page.keyboard().type(call.number().substring(3) + "\n");
             page.waitForURL(address -> address.contains("q="));
             page.locator("tbody a").press("Enter");
-            assertThat(page.locator("dl")).containsText(MARKUP);
+            assertThat(page.locator("dl").first()).containsText(MARKUP);
             assertThat(page.locator("main img")).hasCount(0);
             Assertions.assertThat(browser.complaints()).isEmpty();
         }
@@ -90,7 +90,7 @@ class ConsoleBrowserIT {
     private static void openTheError(Page page) {
         page.getByText("1 open error").press("Enter");
         page.locator("tbody a:has-text('layout-mismatch')").press("Enter");
-        page.getByText("No. 1").press("Enter");
+        page.locator("a:has-text('No. 1')").press("Enter");
         page.getByText("Raw bytes").waitFor();
     }
 }

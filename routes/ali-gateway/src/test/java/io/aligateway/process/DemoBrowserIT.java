@@ -28,10 +28,14 @@ class DemoBrowserIT {
             browser.logIn("admin", demo.printed("Password +(\\S+)"));
 
             visitEveryPage(browser);
-            page.locator("a[title=feed-arizona]").click();
-            page.getByText("arizona-store-raw-frame").first().waitFor();
-            assertThat(page.getByText("california-store-raw-frame").count()).isZero();
-            browser.screenshot("hawtio-diagram");
+            try (Page diagram = page.waitForPopup(
+                    () -> page.locator("a[title=feed-arizona]").click())) {
+                diagram.waitForCondition(() -> diagram.getByText("arizona-store-raw-frame")
+                                        .count()
+                                == 1
+                        && diagram.getByText("california-store-raw-frame").count() == 0);
+            }
+            page.getByText("Hawtio").click();
 
             page.getByText("routes", new Page.GetByTextOptions().setExact(true))
                     .first()
