@@ -14,6 +14,11 @@
   <name>ALI Gateway :: Application</name>
   <description>The command line, the configuration and the console.</description>
 
+  <properties>
+    <!-- These tests mostly wait, so two run side by side. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>info.picocli</groupId>

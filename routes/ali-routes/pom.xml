@@ -14,6 +14,11 @@
   <name>ALI Gateway :: Routes</name>
   <description>The gateway's Camel routes: feeds, carriers and the error channel.</description>
 
+  <properties>
+    <!-- These tests mostly wait, so two run side by side. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.aligateway</groupId>

@@ -26,7 +26,7 @@ export function fixesMap(screens, shownId, nameOf) {
 
 function draw(element, fixes, shownId, nameOf) {
   drawn?.remove();
-  const map = drawn = L.map(element, {attributionControl: false, scrollWheelZoom: false, maxZoom: 19});
+  const map = drawn = L.map(element, {attributionControl: false, scrollWheelZoom: false, maxZoom: 19, zoomSnap: 0.25});
   map.fitBounds(fixes
     .map(({geo}) => L.latLng(geo.latitude, geo.longitude).toBounds(2.2 * Math.max(geo.uncertaintyMeters ?? 0, LEAST_METERS)))
     .reduce((all, bounds) => all.extend(bounds)));

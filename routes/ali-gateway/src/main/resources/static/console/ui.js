@@ -8,7 +8,7 @@ const TONES = {
   bad: ['down', 'stopped', 'held', 'error', 'expired', 'undeliverable', 'stranded'],
 };
 
-const LABELS = {esn: 'ESN', psap: 'PSAP', ems: 'EMS', zip: 'ZIP', geo: 'Position', uncertaintyMeters: 'Uncertainty (m)', confidencePercent: 'Confidence (%)'};
+const LABELS = {esn: 'ESN', psap: 'PSAP', ems: 'EMS', zip: 'ZIP', geo: 'Coordinates', uncertaintyMeters: 'Uncertainty (m)', confidencePercent: 'Confidence (%)'};
 
 /** An element, as `h('a.quiet', {href}, 'text')`. The properties are optional, and absent children are left out. */
 export function h(name, ...children) {
@@ -67,9 +67,11 @@ export function fields(message, leftOut) {
   const entries = Object.entries(message).filter(([key]) => !leftOut.includes(key));
   const isGroup = ([, value]) => typeof value === 'object';
   const groups = [['general', Object.fromEntries(entries.filter(entry => !isGroup(entry)))], ...entries.filter(isGroup)];
-  const shown = (key, value) => key.endsWith('At') ? time(value) : /^(number|pilot|callback|alt)/.test(key) ? phone(value) : String(value);
+  const shown = (key, value) => key.endsWith('At') ? time(value) : /^(number|pilot|callback|alt)/.test(key) ? phone(value) : String(value).replace(/^--(?=\d\d-\d\d$)/, '');
   return h('div.groups', groups.map(([name, values]) =>
-    h('section', h('h3', label(name)), facts(Object.entries(values).map(([key, value]) => [label(key), shown(key, value)])))));
+    h('section',
+      h('h3', name === 'address' && message.service === 'wireless' ? 'Address of the tower' : label(name)),
+      facts(Object.entries(values).map(([key, value]) => [label(key), shown(key, value)])))));
 }
 
 const label = key => LABELS[key] ?? key[0].toUpperCase() + key.slice(1).replace(/[A-Z]/g, letter => ` ${letter.toLowerCase()}`);

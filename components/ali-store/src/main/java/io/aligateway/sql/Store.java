@@ -5,8 +5,11 @@ import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
@@ -19,7 +22,9 @@ public final class Store implements AutoCloseable {
         T run(Session session) throws SQLException;
     }
 
-    private static final int CONNECTIONS = 4;
+    /** More than the console may take, so that calls and bids always find one. */
+    private static final int CONNECTIONS = 8;
+
     private static final int BUSY_TIMEOUT_MILLIS = 5000;
 
     private static final int ROWS_PER_REMOVAL = 500;
@@ -75,9 +80,7 @@ public final class Store implements AutoCloseable {
         turn.lock();
         try (Connection connection = pool.getConnection();
                 Session session = new Session(connection)) {
-            connection.setAutoCommit(false);
-            T result = work.run(session);
-            connection.commit();
+            T result = inTransaction(connection, session, work);
             lastWriteFailure = null;
             return result;
         } catch (SQLException e) {
@@ -89,18 +92,43 @@ public final class Store implements AutoCloseable {
         }
     }
 
+    private <T> T inTransaction(Connection connection, Session session, Work<T> work) throws SQLException {
+        try {
+            connection.setAutoCommit(false);
+            T result = work.run(session);
+            connection.commit();
+            return result;
+        } catch (SQLException e) {
+            // On a full disk SQLite ends the transaction itself, and the driver then no longer knows whether it is in
+            // one.
+            pool.evictConnection(connection);
+            throw e;
+        }
+    }
+
     /** Null if the last write succeeded. */
     public @Nullable StoreException lastWriteFailure() {
         return lastWriteFailure;
     }
 
-    /** Deletes the rows that meet a condition, a few at a time so that no other writer waits long, and counts them. */
+    /** Deletes the rows that meet a condition, and counts them. They are sought by a reader, and go a few at a time, so that no writer waits long. */
     public long removeRows(String table, String key, String condition, Object... values) {
-        String delete = "DELETE FROM " + table + " WHERE (" + key + ") IN (SELECT " + key + " FROM " + table + " WHERE "
-                + condition + " LIMIT " + ROWS_PER_REMOVAL + ")";
+        String select = "SELECT " + key + " FROM " + table + " WHERE " + condition + " LIMIT " + ROWS_PER_REMOVAL;
+        String delete = "DELETE FROM " + table + " WHERE " + condition + " AND (" + key + ") = ("
+                + key.replaceAll("\\w+", "?") + ")";
         long total = 0;
         for (int removed = ROWS_PER_REMOVAL; removed == ROWS_PER_REMOVAL; total += removed) {
-            removed = write(sql -> sql.update(delete, values));
+            List<Map<String, Object>> keys = read(sql -> sql.rows(select, values));
+            removed = write(sql -> {
+                int rows = 0;
+                for (Map<String, Object> row : keys) {
+                    rows += sql.update(
+                            delete,
+                            Stream.concat(Stream.of(values), row.values().stream())
+                                    .toArray());
+                }
+                return rows;
+            });
         }
         return total;
     }

@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.microsoft.playwright.Page;
+import com.sun.net.httpserver.HttpServer;
 import io.aligateway.console.access.Hashes;
 import io.aligateway.fixture.Loopback;
 import io.aligateway.fixture.Screens;
@@ -11,9 +12,14 @@ import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
 import io.aligateway.screen.Layouts;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,15 +32,36 @@ class ConsoleBrowserIT {
 
     private final int port = Loopback.freePort();
 
+    private final List<String> tilesAsked = new CopyOnWriteArrayList<>();
+    private HttpServer tiles;
+
+    @BeforeEach
+    void serveTiles() throws IOException {
+        tiles = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        tiles.createContext("/", exchange -> {
+            tilesAsked.add(exchange.getRequestURI().getPath());
+            exchange.sendResponseHeaders(204, -1);
+            exchange.close();
+        });
+        tiles.start();
+    }
+
+    @AfterEach
+    void stopTiles() {
+        tiles.stop(0);
+    }
+
     private void configure(String layouts) throws IOException {
         Files.writeString(folder.resolve("gateway.yaml"), """
                 console:
                   port: 0
                   password: secret
+                  tiles: {url: "http://127.0.0.1:%d/{z}/{x}/{y}.png"}
                   users: {name: night, role: viewer, hash: "%s"}
                 feeds:
                   - {name: cpe, from: "ali-tcp://127.0.0.1:%d?checkByte=true&ack=true", layout: %s}
-                """.formatted(Hashes.ofPassword("owl"), port, layouts));
+                """.formatted(
+                        tiles.getAddress().getPort(), Hashes.ofPassword("owl"), port, layouts));
     }
 
     @Test
@@ -82,7 +109,8 @@ class ConsoleBrowserIT {
             page.waitForURL(address -> address.contains("q="));
             page.locator("tbody a").press("Enter");
             assertThat(page.locator("dl").first()).containsText(MARKUP);
-            assertThat(page.locator("main img")).hasCount(0);
+            assertThat(page.locator("main img[onerror]")).hasCount(0);
+            page.waitForCondition(() -> tilesAsked.stream().anyMatch(path -> path.matches("(/\\d+){3}\\.png")));
             Assertions.assertThat(browser.complaints()).isEmpty();
         }
     }

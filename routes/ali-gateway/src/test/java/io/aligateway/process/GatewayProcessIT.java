@@ -28,6 +28,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class GatewayProcessIT {
@@ -132,6 +134,32 @@ class GatewayProcessIT {
             Tables.in(folder.resolve("data/ali.db"))
                     .expect("SELECT callback_number FROM ali_message ORDER BY journal_seq", "5205550001", "5205550002");
             assertThat(gateway.output()).doesNotContain("ERROR");
+        }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void whileNoFileCanBeWrittenFramesGetNakAndAfterwardsEachIsStoredOnce() throws Exception {
+        try (Launched gateway = new Launched(folder, "run", "--config", "gateway.yaml")) {
+            String readiness = gateway.printed(READY) + "/actuator/health/readiness";
+            try (Loopback host = new Loopback(port)) {
+                for (int line = 1; line <= 3; line++) {
+                    gateway.limitFiles("1");
+                    assertThat(host.exchange(Screens.call(line)) + host.exchange(Screens.call(line)))
+                            .isEqualTo(Loopback.NAK + Loopback.NAK);
+                    assertThat(get(readiness, null).statusCode()).isEqualTo(503);
+
+                    gateway.limitFiles("unlimited");
+                    assertThat(host.exchange(Screens.call(line))).isEqualTo(ACK);
+                }
+            }
+            Tables.in(folder.resolve("data/ali.db"))
+                    .expect(
+                            "SELECT callback_number FROM ali_message ORDER BY journal_seq",
+                            "5205550001",
+                            "5205550002",
+                            "5205550003");
+            assertThat(get(readiness, null).statusCode()).isEqualTo(200);
         }
     }
 

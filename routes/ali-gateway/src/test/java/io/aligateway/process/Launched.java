@@ -35,6 +35,7 @@ final class Launched implements AutoCloseable {
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile());
+        builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
         builder.environment().putAll(environment);
         process = builder.start();
     }
@@ -52,6 +53,14 @@ final class Launched implements AutoCloseable {
         Matcher found = compiled.matcher(output());
         assertThat(found.find()).as(output()).isTrue();
         return found.group(1);
+    }
+
+    /** Makes the system refuse every write to a file beyond this size, as a full disk does. */
+    void limitFiles(String bytes) throws IOException, InterruptedException {
+        assertThat(new ProcessBuilder("prlimit", "--pid", "" + process.pid(), "--fsize=" + bytes + ":")
+                        .start()
+                        .waitFor())
+                .isZero();
     }
 
     int exitStatus() throws InterruptedException {

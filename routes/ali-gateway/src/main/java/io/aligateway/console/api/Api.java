@@ -18,6 +18,7 @@ import org.springframework.web.method.annotation.MethodArgumentTypeMismatchExcep
 @RestControllerAdvice(basePackageClasses = Api.class)
 @Import({
     Auditor.class,
+    Turns.class,
     OverviewApi.class,
     CallsApi.class,
     FilesApi.class,

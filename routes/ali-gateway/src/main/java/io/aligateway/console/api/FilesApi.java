@@ -28,6 +28,8 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class FilesApi {
 
+    static final String DOWNLOAD = "{part:original|errors|report\\.txt|report\\.json}";
+
     private final Gateway gateway;
     private final Auditor auditor;
 
@@ -76,7 +78,7 @@ class FilesApi {
                 "record");
     }
 
-    @GetMapping("/api/files/{id}/{part:original|errors|report\\.txt|report\\.json}")
+    @GetMapping("/api/files/{id}/" + DOWNLOAD)
     ResponseEntity<Resource> download(@PathVariable("id") String id, @PathVariable("part") String part) {
         CarrierFile file = find(id);
         if (!Files.exists(path(file, part))) {
