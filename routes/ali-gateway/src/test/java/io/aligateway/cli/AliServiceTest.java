@@ -7,6 +7,7 @@ import io.aligateway.fixture.NenaFiles;
 import io.aligateway.fixture.Screens;
 import io.aligateway.fixture.Waiting;
 import io.aligateway.model.NotFound;
+import io.aligateway.overview.Overview;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,6 +89,14 @@ class AliServiceTest extends ConfiguredGateway {
         assertThat(Waiting.patiently().until(() -> bid("4805550150").out(), screen -> !screen.contains("6025550177")))
                 .contains("WRLS")
                 .doesNotContain("33.2", "callbackNumber");
+    }
+
+    @Test
+    void theOverviewStillShowsTheFeedsWhileTheBidsCannotBeRead() throws Exception {
+        serve("", "");
+        database().execute("DROP TABLE ali_bid");
+
+        assertThat(Overview.of(gateway).toString()).contains("The database cannot be read", "feed-cpe");
     }
 
     @Test

@@ -59,10 +59,11 @@ public final class Overview {
                             + trouble);
         }
         gateway.plan().feeds().forEach(feed -> addFeed(feed.name()));
-        gateway.plan().aliDatabase().services().forEach(service -> addService(service.name()));
+
         gateway.sinks().forEach(this::addSink);
         try {
             addDatabase();
+            gateway.plan().aliDatabase().services().forEach(service -> addService(service.name()));
             gateway.plan().carriers().forEach(carrier -> addCarrier(carrier.name()));
         } catch (StoreException e) {
             problem("The database cannot be read. Calls wait in the journal: " + Failures.describe(e));
