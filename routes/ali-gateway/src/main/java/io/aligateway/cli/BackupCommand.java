@@ -34,9 +34,10 @@ final class BackupCommand implements Callable<Integer> {
         if (folder.startsWith(plan.data())) {
             throw new IllegalArgumentException("a backup must lie outside the data folder " + plan.data());
         }
-        ConfigOption.audit(plan, "backup", folder.toString());
+
         try (Journal journal = Journal.open(plan.journal());
                 Database database = Database.open(plan.database())) {
+            ConfigOption.audit(journal, "backup", folder.toString());
             Backup.write(new Stores(plan.data(), journal, database), folder);
         }
         terminal.say("The backup is in " + folder + ". To restore it, stop the gateway and put it in the place of "

@@ -11,7 +11,12 @@ import java.nio.file.Path;
  */
 public record Stores(Path data, Journal journal, Database database) {
 
+    /** The archive's folder within a data folder. */
+    public static Path archiveIn(Path data) {
+        return data.resolve("archive");
+    }
+
     Archive archive() {
-        return new Archive(data.resolve("archive"));
+        return new Archive(archiveIn(data));
     }
 }

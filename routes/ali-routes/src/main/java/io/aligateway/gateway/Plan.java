@@ -2,6 +2,7 @@ package io.aligateway.gateway;
 
 import io.aligateway.carrier.Carrier;
 import io.aligateway.carrier.MsagRoute;
+import io.aligateway.carrier.Stores;
 import io.aligateway.feed.Feed;
 import io.aligateway.housekeeping.Retention;
 import io.aligateway.service.AliService;
@@ -42,7 +43,7 @@ public record Plan(
     }
 
     public Path archive() {
-        return data.resolve("archive");
+        return Stores.archiveIn(data);
     }
 
     public Optional<Feed> feed(String name) {

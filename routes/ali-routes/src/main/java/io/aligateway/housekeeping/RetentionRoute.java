@@ -83,7 +83,7 @@ public final class RetentionRoute extends RouteBuilder {
     }
 
     private void removeCopies(CarrierFile file) {
-        Path archive = stores.data().resolve("archive");
+        Path archive = Stores.archiveIn(stores.data());
         try {
             for (String suffix : Returns.SUFFIXES) {
                 Files.deleteIfExists(Returns.kept(stores.data(), file, suffix));
