@@ -53,9 +53,8 @@
       <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.postgresql</groupId>
-      <artifactId>postgresql</artifactId>
-      <scope>runtime</scope>
+      <groupId>org.apache.camel</groupId>
+      <artifactId>camel-kafka</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.camel</groupId>

@@ -12,12 +12,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringTokenizer;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The guide in memory, for checking addresses. Letter case and spacing do not matter. Not thread-safe. */
+/** The guide in memory, for checking addresses. Letter case and spacing do not matter. Thread-safe. */
 public final class Guide {
 
     public static final String NO_STREET = "street-not-in-msag";
@@ -37,7 +38,7 @@ public final class Guide {
     /** The ranges of each street, by community. */
     private final Map<String, Map<String, List<StreetRange>>> communities = new HashMap<>();
 
-    private final Map<String, String> suggestions = new HashMap<>();
+    private final Map<String, String> suggestions = new ConcurrentHashMap<>();
 
     public Guide(List<StreetRange> ranges) {
         for (StreetRange range : ranges) {

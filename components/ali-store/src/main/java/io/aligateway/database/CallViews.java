@@ -3,7 +3,9 @@ package io.aligateway.database;
 import io.aligateway.json.AliJson;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Kind;
+import io.aligateway.sql.Session;
 import io.aligateway.sql.Store;
+import io.aligateway.sql.Timestamps;
 import io.aligateway.sql.Traffic;
 import io.aligateway.tree.Trees;
 import java.sql.ResultSet;
@@ -37,15 +39,16 @@ public final class CallViews {
     public List<Map<String, Object>> search(Search search, @Nullable String after, int limit) {
         return store.read(sql -> sql.list(
                 "SELECT * FROM ali_message WHERE received_at >= ? AND received_at < ?"
-                        + " AND (? IS NULL OR (received_at, journal_seq) < (SELECT received_at, journal_seq FROM ali_message WHERE id = ?))"
-                        + " AND NOT EXISTS (SELECT 1 FROM json_each(?) WHERE instr(" + TEXT
-                        + ", lower(value)) = 0) ORDER BY received_at DESC, journal_seq DESC LIMIT ?",
+                        + " AND (CAST(? AS TEXT) IS NULL OR (received_at, journal_seq, id) < (SELECT received_at, journal_seq, id FROM ali_message WHERE id = ?))"
+                        + " AND NOT EXISTS (SELECT 1 FROM " + sql.engine().texts("?") + " WHERE "
+                        + sql.engine().position(TEXT, "lower(value)")
+                        + " = 0) ORDER BY received_at DESC, journal_seq DESC, id DESC LIMIT ?",
                 CallViews::screen,
                 search.from(),
                 search.until(),
                 after,
                 after,
-                Trees.write(search.words()),
+                Trees.write(search.words().stream().map(sql.engine()::storable).toList()),
                 limit));
     }
 
@@ -66,13 +69,14 @@ public final class CallViews {
     public List<Map<String, Object>> quality(Instant since) {
         return store.read(sql -> {
             List<Map<String, Object>> companies = sql.rows("""
-                    SELECT COALESCE(company_id, '') AS companyId, COUNT(DISTINCT call_id) AS calls,
-                      COUNT(DISTINCT CASE WHEN service = 'wireless' THEN call_id END) AS wirelessCalls,
-                      COUNT(DISTINCT CASE WHEN service = 'wireless' AND geo_source = 'caller' THEN call_id END) AS phase2Calls
+                    SELECT COALESCE(company_id, '') AS "companyId", COUNT(DISTINCT call_id) AS calls,
+                      COUNT(DISTINCT CASE WHEN service = 'wireless' THEN call_id END) AS "wirelessCalls",
+                      COUNT(DISTINCT CASE WHEN service = 'wireless' AND geo_source = 'caller' THEN call_id END) AS "phase2Calls"
                     FROM ali_message WHERE received_at >= ? GROUP BY 1 ORDER BY calls DESC""", since);
-            List<Map<String, Object>> findings = sql.rows("""
-                    SELECT COALESCE(company_id, '') AS companyId, value ->> 'code' AS code, COUNT(*) AS count
-                    FROM ali_message, json_each(findings) WHERE received_at >= ? AND duplicate = 0 GROUP BY 1, 2 ORDER BY count DESC""", since);
+            List<Map<String, Object>> findings =
+                    sql.rows("""
+                    SELECT COALESCE(company_id, '') AS "companyId", value ->> 'code' AS code, COUNT(*) AS count
+                    FROM ali_message, %s WHERE received_at >= ? AND duplicate = 0 GROUP BY 1, 2 ORDER BY count DESC""".formatted(sql.engine().objects("findings")), since);
             Map<String, List<Map<String, Object>>> byCompany = findings.stream()
                     .collect(Collectors.groupingBy(finding -> String.valueOf(finding.remove("companyId"))));
             companies.forEach(company -> company.put(
@@ -83,23 +87,21 @@ public final class CallViews {
 
     public Traffic calls() {
         return Traffic.of(
-                store,
-                "SELECT received_at AS at, 1 AS amount FROM ali_message WHERE feed <> ? AND received_at >= ?",
-                "",
-                STEP);
+                store, STEP, "SELECT received_at AS moment, 1 AS amount FROM ali_message WHERE received_at >= ?");
     }
 
     public Optional<Instant> lastCall() {
         return store.read(sql -> sql.first(
-                "SELECT received_at FROM ali_message ORDER BY 1 DESC LIMIT 1", row -> Instant.parse(row.getString(1))));
+                "SELECT received_at FROM ali_message ORDER BY 1 DESC LIMIT 1",
+                row -> Session.time(row, "received_at")));
     }
 
     public Traffic bids(String service) {
         return Traffic.of(
                 store,
-                "SELECT received_at AS at, 1 AS amount FROM ali_bid WHERE service = ? AND received_at >= ?",
-                service,
-                STEP);
+                STEP,
+                "SELECT received_at AS moment, 1 AS amount FROM ali_bid WHERE service = ? AND received_at >= ?",
+                service);
     }
 
     private static Map<String, Object> screen(ResultSet row) throws SQLException {
@@ -112,7 +114,7 @@ public final class CallViews {
                 "feed",
                 row.getString("feed"),
                 "receivedAt",
-                row.getString("received_at"),
+                Timestamps.text(Session.time(row, "received_at")),
                 "callId",
                 row.getString("call_id"),
                 "sequence",

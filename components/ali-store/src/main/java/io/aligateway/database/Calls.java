@@ -8,6 +8,7 @@ import io.aligateway.sql.Store;
 import io.aligateway.tree.Trees;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The tables {@code ali_message} and {@code ali_bid}. */
 public final class Calls {
@@ -85,40 +86,50 @@ public final class Calls {
 
     /** Stores events of the kinds {@code ali} and {@link #BID}. One that is there already is left alone, so a redelivery does no harm. */
     public void add(List<Event> calls) {
+        List<@Nullable Object[]> bids = calls.stream()
+                .filter(call -> call.kind().equals(BID))
+                .map(Calls::bid)
+                .toList();
+        List<@Nullable Object[]> screens = calls.stream()
+                .filter(call -> !call.kind().equals(BID))
+                .map(Calls::screen)
+                .toList();
         store.write(sql -> {
-            for (Event call : calls) {
-                Map<String, Object> tree = Trees.read(call.json());
-                if (call.kind().equals(BID)) {
-                    sql.update(
-                            "INSERT INTO ali_bid VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO NOTHING",
-                            call.id(),
-                            call.receivedAt(),
-                            call.source(),
-                            tree.get("peer"),
-                            tree.get("number"),
-                            tree.get("position"),
-                            tree.get("trunk"),
-                            tree.get("outcome"),
-                            tree.get("dynamic"));
-                    continue;
-                }
-                sql.update(
-                        INSERT,
-                        COLUMNS.values(
-                                (AliRecord) AliJson.read(call.json()),
-                                call.id(),
-                                call.source(),
-                                call.receivedAt(),
-                                call.seq(),
-                                tree.get("callId"),
-                                tree.get("sequence"),
-                                tree.containsKey("duplicate") ? 1 : 0,
-                                Trees.at(tree, "bestFix.latitude"),
-                                Trees.at(tree, "bestFix.longitude"),
-                                Trees.at(tree, "bestFix.uncertaintyMeters"),
-                                Trees.at(tree, "bestFix.ageSeconds")));
-            }
+            sql.batch("INSERT INTO ali_bid VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO NOTHING", bids);
+            sql.batch(INSERT, screens);
             return calls.size();
         });
+    }
+
+    private static @Nullable Object[] bid(Event call) {
+        Map<String, Object> tree = Trees.read(call.json());
+        return new @Nullable Object[] {
+            call.id(),
+            call.receivedAt(),
+            call.source(),
+            tree.get("peer"),
+            tree.get("number"),
+            tree.get("position"),
+            tree.get("trunk"),
+            tree.get("outcome"),
+            tree.get("dynamic")
+        };
+    }
+
+    private static @Nullable Object[] screen(Event call) {
+        Map<String, Object> tree = Trees.read(call.json());
+        return COLUMNS.values(
+                (AliRecord) AliJson.read(call.json()),
+                call.id(),
+                call.source(),
+                call.receivedAt(),
+                call.seq(),
+                tree.get("callId"),
+                tree.get("sequence"),
+                tree.containsKey("duplicate") ? 1 : 0,
+                Trees.at(tree, "bestFix.latitude"),
+                Trees.at(tree, "bestFix.longitude"),
+                Trees.at(tree, "bestFix.uncertaintyMeters"),
+                Trees.at(tree, "bestFix.ageSeconds"));
     }
 }

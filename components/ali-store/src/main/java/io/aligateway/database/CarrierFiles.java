@@ -8,7 +8,7 @@ import io.aligateway.sql.Store;
 import io.aligateway.sql.Timestamps;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The files that carriers dropped, and how far each has been applied. */
 public final class CarrierFiles {
+
+    private static final List<String> REJECTION =
+            List.of("file_id", "record", "byte_offset", "function_code", "number", "code", "return_code", "message");
 
     private final Store store;
 
@@ -102,10 +105,12 @@ public final class CarrierFiles {
      */
     public void apply(CarrierFile file, Batch batch, Consumer<Map<Submission, Rejection>> rejected) {
         boolean last = batch.last();
-        long checkpoint = batch.records().isEmpty()
-                ? file.checkpoint()
-                : batch.records().get(batch.records().size() - 1).record();
+        long checkpoint = batch.checkpointAfter(file.checkpoint());
         store.write(sql -> {
+            // One batch at a time among all gateways: two carriers may claim one number, and the history is read in
+            // order.
+            sql.takeTurn("ali_record");
+            sql.preferIndexes();
             int moved = sql.update(
                     "UPDATE carrier_file SET checkpoint = ?, status = ?, finished_at = ? WHERE id = ? AND checkpoint = ?",
                     checkpoint,
@@ -116,18 +121,21 @@ public final class CarrierFiles {
             if (moved == 0) {
                 throw new SQLException("this batch of " + file.name() + " has been applied already");
             }
-            Records records = new Records(sql, file.id());
+            Records records = new Records(sql, file.id(), batch.numbers());
+            List<@Nullable Object[]> rejectedRows = new ArrayList<>();
             Map<String, Long> applied = new HashMap<>();
             Map<Submission, Rejection> rejections = new LinkedHashMap<>();
             for (Submission submission : batch.records()) {
                 RejectedRecord rejection = apply(records, submission);
                 if (rejection != null) {
-                    addRejection(sql, file, rejection);
+                    rejectedRows.add(row(file, rejection));
                     rejections.put(submission, rejection.rejection());
                 } else {
                     applied.merge(((AliRecord) submission.message()).get(Field.FUNCTION), 1L, Long::sum);
                 }
             }
+            records.write();
+            sql.insert("carrier_file_rejection", REJECTION, rejectedRows);
             for (Map.Entry<String, Long> count : applied.entrySet()) {
                 sql.update("""
                         INSERT INTO carrier_file_count (file_id, function_code, applied) VALUES (?, ?, ?)
@@ -146,27 +154,26 @@ public final class CarrierFiles {
         });
     }
 
-    private static @Nullable RejectedRecord apply(Records records, Submission submission) throws SQLException {
+    private static @Nullable RejectedRecord apply(Records records, Submission submission) {
         if (!(submission.message() instanceof AliRecord record)) {
             return new RejectedRecord((Rejection) submission.message(), null, null, null);
         }
-        Refusal refusal =
-                submission.refusal() != null ? submission.refusal() : records.apply(record, submission.record());
+        Refusal refusal = submission.refusal() != null ? submission.refusal() : records.apply(record, submission);
         return refusal == null ? null : submission.refused(record, refusal);
     }
 
-    private static void addRejection(Session sql, CarrierFile file, RejectedRecord rejected) throws SQLException {
+    private static @Nullable Object[] row(CarrierFile file, RejectedRecord rejected) {
         Rejection rejection = rejected.rejection();
-        sql.update(
-                "INSERT INTO carrier_file_rejection (file_id, record, byte_offset, function_code, number, code, return_code, message) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
-                file.id(),
-                rejection.record(),
-                rejection.offset(),
-                rejected.function(),
-                rejected.number(),
-                rejection.code(),
-                rejected.returnCode(),
-                rejection.message());
+        return new @Nullable Object[] {
+            file.id(),
+            rejection.record(),
+            rejection.offset(),
+            rejected.function(),
+            rejected.number(),
+            rejection.code(),
+            rejected.returnCode(),
+            rejection.message()
+        };
     }
 
     /** How many records of each function code the file has applied. */
@@ -220,7 +227,7 @@ public final class CarrierFiles {
 
     static CarrierFile file(ResultSet row) throws SQLException {
         String code = row.getString("code");
-        String finishedAt = row.getString("finished_at");
+
         return new CarrierFile(
                 row.getString("id"),
                 row.getString("carrier"),
@@ -228,13 +235,13 @@ public final class CarrierFiles {
                 row.getString("stamp"),
                 row.getString("archive"),
                 row.getString("sha256"),
-                Instant.parse(row.getString("received_at")),
+                Session.time(row, "received_at"),
                 Session.nullableLong(row, "cycle_counter"),
                 row.getLong("records"),
                 code == null ? null : new CarrierFile.Hold(code, row.getString("message")),
                 row.getString("warning"),
                 row.getLong("unchecked"),
                 row.getLong("checkpoint"),
-                finishedAt == null ? null : Instant.parse(finishedAt));
+                Session.nullableTime(row, "finished_at"));
     }
 }

@@ -1,19 +1,46 @@
 package io.aligateway.database;
 
+import io.aligateway.sql.Duty;
+import io.aligateway.sql.JdbcAddress;
+import io.aligateway.sql.PostgresStore;
+import io.aligateway.sql.SqliteStore;
 import io.aligateway.sql.Store;
+import io.aligateway.sql.StoreException;
+import io.aligateway.text.Failures;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Calls and ALI records. */
 public final class Database implements AutoCloseable {
 
     private final Store store;
 
+    private final StreetGuide guide;
+
     private Database(Store store) {
         this.store = store;
+        this.guide = new StreetGuide(store);
     }
 
-    public static Database open(Path file) {
-        return new Database(Store.open(file, "sqlite"));
+    /** A SQLite file is opened now. A PostgreSQL server may be away: each use fails until it is back. */
+    public static Database open(JdbcAddress address) {
+        Path file = address.sqliteFile();
+        return new Database(file != null ? SqliteStore.open(file, "sqlite") : new PostgresStore(address));
+    }
+
+    /** Why the database cannot be used; null if it can. */
+    public @Nullable String trouble() {
+        try {
+            store.read(sql -> sql.list("SELECT 1 FROM ali_record WHERE number = ''", row -> true));
+            return null;
+        } catch (StoreException e) {
+            return Failures.describe(e);
+        }
+    }
+
+    /** The work of this name, which only one of the gateways on this database may do at a time. */
+    public Duty duty(String name) {
+        return store.duty(name);
     }
 
     public Calls calls() {
@@ -25,7 +52,7 @@ public final class Database implements AutoCloseable {
     }
 
     public StreetGuide guide() {
-        return new StreetGuide(store);
+        return guide;
     }
 
     public DynamicStore dynamic() {
@@ -52,8 +79,11 @@ public final class Database implements AutoCloseable {
         return new DatabasePruning(store);
     }
 
+    /** Copies a SQLite database. A server has its own tools for that, and nothing is done. */
     public void copyTo(Path file) {
-        store.copyTo(file);
+        if (store instanceof SqliteStore sqlite) {
+            sqlite.copyTo(file);
+        }
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.aligateway.database;
 import io.aligateway.meaning.Meaning;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Kind;
+import io.aligateway.sql.Session;
 import io.aligateway.sql.Store;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -36,7 +37,8 @@ public final class Directory {
     /** A page of the stranded records after this number, in the order of their numbers. */
     public List<StoredRecord> stranded(String after, int limit) {
         return store.read(sql -> sql.list(
-                "SELECT * FROM ali_record INDEXED BY ali_record_unlocked WHERE unlocked_at < ? AND number > ? ORDER BY number LIMIT ?",
+                "SELECT * FROM " + sql.engine().indexedBy("ali_record", "ali_record_unlocked")
+                        + " WHERE unlocked_at < ? AND number > ? ORDER BY number LIMIT ?",
                 Directory::record,
                 Instant.now().minus(StoredRecord.STRANDED_AFTER),
                 after,
@@ -45,17 +47,14 @@ public final class Directory {
 
     /** Every record, in the order of their numbers, as they were at one moment. */
     public void forEach(Consumer<StoredRecord> action) {
-        store.read(sql -> sql.forEach("SELECT * FROM ali_record ORDER BY number", Directory::record, action));
+        store.stream(sql -> sql.forEach("SELECT * FROM ali_record ORDER BY number", Directory::record, action));
     }
 
     private static StoredRecord record(ResultSet row) throws SQLException {
         AliRecord.Builder record = AliRecord.builder(Kind.NENA);
         Records.COLUMNS.read(row, record);
         Meaning.derive(record, false);
-        String unlockedAt = row.getString("unlocked_at");
         return new StoredRecord(
-                record.build(),
-                Instant.parse(row.getString("updated_at")),
-                unlockedAt == null ? null : Instant.parse(unlockedAt));
+                record.build(), Session.time(row, "updated_at"), Session.nullableTime(row, "unlocked_at"));
     }
 }

@@ -23,6 +23,7 @@ public final class DynamicStore {
     public boolean put(DynamicData data, Duration life) {
         Instant now = Timestamps.now();
         return store.write(sql -> {
+            sql.takeTurn("dynamic_data");
             sql.update("DELETE FROM dynamic_data WHERE expires_at <= ?", now);
             return sql.update("""
                     INSERT INTO dynamic_data (pani, fixed_at, expires_at, json) VALUES (?, ?, ?, ?)

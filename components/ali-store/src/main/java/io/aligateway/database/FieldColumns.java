@@ -31,13 +31,16 @@ final class FieldColumns {
 
     /** An insert of the given columns, then these. */
     String insert(String table, String... leading) {
-        List<String> names = Stream.concat(Stream.of(leading), names()).toList();
+        List<String> names = names(leading);
         return "INSERT INTO " + table + " (" + String.join(", ", names) + ") VALUES ("
                 + String.join(", ", Collections.nCopies(names.size(), "?")) + ")";
     }
 
-    Stream<String> names() {
-        return Stream.concat(fields.stream().map(FieldColumns::nameOf), Stream.of("extra", "findings"));
+    /** The given columns, then these. */
+    List<String> names(String... leading) {
+        return Stream.of(Stream.of(leading), fields.stream().map(FieldColumns::nameOf), Stream.of("extra", "findings"))
+                .flatMap(names -> names)
+                .toList();
     }
 
     /** The values for {@link #insert}. */

@@ -21,7 +21,7 @@ public final class FileViews {
     /** Newest first, starting behind the file that has the id {@code after}. A null carrier means all. */
     public List<CarrierFile> newest(@Nullable String carrier, @Nullable String after, int limit) {
         return store.read(sql -> sql.list(
-                "SELECT * FROM carrier_file WHERE carrier = COALESCE(?, carrier) AND (? IS NULL OR seq < (SELECT seq FROM carrier_file WHERE id = ?)) ORDER BY seq DESC LIMIT ?",
+                "SELECT * FROM carrier_file WHERE carrier = COALESCE(?, carrier) AND (CAST(? AS TEXT) IS NULL OR seq < (SELECT seq FROM carrier_file WHERE id = ?)) ORDER BY seq DESC LIMIT ?",
                 CarrierFiles::file,
                 carrier,
                 after,
@@ -45,16 +45,16 @@ public final class FileViews {
     public Traffic records(String carrier) {
         return Traffic.of(
                 store,
-                "SELECT received_at AS at, records AS amount FROM carrier_file WHERE carrier = ? AND received_at >= ?",
-                carrier,
-                Duration.ofDays(1));
+                Duration.ofDays(1),
+                "SELECT received_at AS moment, records AS amount FROM carrier_file WHERE carrier = ? AND received_at >= ?",
+                carrier);
     }
 
     /** For each carrier: its files, their records, and the rejected ones by code. */
     public List<Map<String, Object>> quality(Instant since) {
         return store.read(sql -> {
             List<Map<String, Object>> carriers = sql.rows(
-                    "SELECT carrier, COUNT(*) AS files, SUM(status = 'held') AS heldFiles, SUM(records) AS records FROM carrier_file WHERE received_at >= ? GROUP BY 1",
+                    "SELECT carrier, COUNT(*) AS files, COUNT(*) FILTER (WHERE status = 'held') AS \"heldFiles\", CAST(SUM(records) AS BIGINT) AS records FROM carrier_file WHERE received_at >= ? GROUP BY 1 ORDER BY 1",
                     since);
             for (Map<String, Object> carrier : carriers) {
                 carrier.put("rejections", sql.rows("""

@@ -1,5 +1,6 @@
 package io.aligateway.database;
 
+import io.aligateway.sql.Session;
 import io.aligateway.sql.Store;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -18,11 +19,13 @@ public final class History {
         this.store = store;
     }
 
-    /** The place of the newest change; 0 if there is none. */
-    public long head() {
-        return store.read(
-                        sql -> sql.first("SELECT COALESCE(MAX(seq), 0) FROM ali_record_history", row -> row.getLong(1)))
-                .orElseThrow();
+    /** The place of the newest change before a recent time; 0 if there is none. */
+    public long placeAt(Instant time) {
+        return store.read(sql -> sql.first(
+                        "SELECT seq FROM ali_record_history WHERE changed_at < ? ORDER BY seq DESC LIMIT 1",
+                        row -> row.getLong(1),
+                        time))
+                .orElse(0L);
     }
 
     /** A page of the changes after this place, in the order in which they were applied. */
@@ -38,7 +41,7 @@ public final class History {
     private static Change change(ResultSet row) throws SQLException {
         return new Change(
                 row.getLong("seq"),
-                Instant.parse(row.getString("changed_at")),
+                Session.time(row, "changed_at"),
                 row.getString("carrier"),
                 row.getString("file_id"),
                 row.getString("name"),

@@ -1,18 +1,28 @@
 package io.aligateway.database;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.aligateway.json.AliJson;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
 import io.aligateway.sql.Session;
 import io.aligateway.sql.Timestamps;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The table {@code ali_record}, within one transaction. It keeps the locks: a record belongs to the company that inserted it. */
+/**
+ * A batch's changes to {@code ali_record}. It keeps the locks: a record belongs to the company that inserted it. The
+ * records take effect in memory, one by one, and what results is written in bulk.
+ */
 final class Records {
 
     static final FieldColumns COLUMNS = new FieldColumns(
@@ -56,62 +66,77 @@ final class Records {
             Field.NENA_RESERVED,
             Field.COMPANY_ID_2,
             Field.RESERVED_2);
-    private static final String INSERT = COLUMNS.insert("ali_record", "updated_at", "file_id", "file_record");
-    private static final String DELETE = "DELETE FROM ali_record WHERE number = ?";
+
+    private static final List<String> RECORD = COLUMNS.names("updated_at", "file_id", "file_record");
+    private static final List<String> HISTORY =
+            List.of("number", "function_code", "company_id", "changed_at", "file_id", "file_record", "json");
 
     private record Owner(@Nullable String companyId, boolean locked) {}
 
     private final Session sql;
     private final String fileId;
     private final Instant now = Timestamps.now();
+    private final Map<String, Owner> owners = new HashMap<>();
+    private final Set<String> removed = new HashSet<>();
+    private final Map<String, @Nullable Object[]> added = new LinkedHashMap<>();
+    private final Map<String, Long> unlockedBy = new HashMap<>();
+    private final List<@Nullable Object[]> history = new ArrayList<>();
 
-    Records(Session sql, String fileId) {
+    /** Reads who owns the numbers, which are all that {@link #apply} may be given. */
+    Records(Session sql, String fileId, List<String> numbers) throws SQLException {
         this.sql = sql;
         this.fileId = fileId;
+        sql.forEach(
+                "SELECT number, company_id, unlocked_at FROM ali_record WHERE "
+                        + sql.engine().isAmong("number"),
+                row -> Map.entry(row.getString(1), new Owner(row.getString(2), row.getString(3) == null)),
+                owner -> owners.put(owner.getKey(), owner.getValue()),
+                numbers);
     }
 
-    /** Applies a record by its function code; or leaves the table as it is, and says why. */
+    /** Applies a record by its function code; or changes nothing, and says why. */
     @Nullable
-    Refusal apply(AliRecord record, long recordNumber) throws SQLException {
-        String number = record.number();
+    Refusal apply(AliRecord record, Submission submission) {
+        String number = requireNonNull(record.number());
         String function = requireNonNullElse(record.get(Field.FUNCTION), "");
-        Owner owner = sql.first(
-                        "SELECT company_id, unlocked_at FROM ali_record WHERE number = ?",
-                        row -> new Owner(row.getString(1), row.getString(2) == null),
-                        number)
-                .orElse(null);
-        Refusal refusal = owner == null
-                ? ofAbsentNumber(function)
-                : ofPresentNumber(function, owner, record.get(Field.COMPANY_ID));
+        String companyId = record.get(Field.COMPANY_ID);
+        Owner owner = owners.get(number);
+        Refusal refusal = owner == null ? ofAbsentNumber(function) : ofPresentNumber(function, owner, companyId);
         if (refusal != null) {
             return refusal;
         }
-        sql.update(
-                "INSERT INTO ali_record_history (number, function_code, company_id, changed_at, file_id, file_record, json) VALUES (?, ?, ?, ?, ?, ?, ?)",
-                number,
-                function,
-                record.get(Field.COMPANY_ID),
-                now,
-                fileId,
-                recordNumber,
-                AliJson.write(record));
+        history.add(
+                new @Nullable Object[] {number, function, companyId, now, fileId, submission.record(), submission.json()
+                });
         if (function.equals("U")) {
-            sql.update(
-                    "UPDATE ali_record SET unlocked_at = ?, updated_at = ?, file_id = ?, file_record = ? WHERE number = ?",
-                    now,
-                    now,
-                    fileId,
-                    recordNumber,
-                    number);
+            owners.put(number, new Owner(companyId, false));
+            unlockedBy.put(number, submission.record());
             return null;
         }
         if (owner != null) {
-            sql.update(DELETE, number);
+            owners.remove(number);
+            unlockedBy.remove(number);
+            added.remove(number);
+            removed.add(number);
         }
         if (!function.equals("D")) {
-            sql.update(INSERT, COLUMNS.values(record, now, fileId, recordNumber));
+            owners.put(number, new Owner(companyId, true));
+            added.put(number, COLUMNS.values(record, now, fileId, submission.record()));
         }
         return null;
+    }
+
+    void write() throws SQLException {
+        if (!removed.isEmpty()) {
+            sql.update("DELETE FROM ali_record WHERE " + sql.engine().isAmong("number"), removed);
+        }
+        sql.insert("ali_record", RECORD, List.copyOf(added.values()));
+        sql.batch(
+                "UPDATE ali_record SET unlocked_at = ?, updated_at = ?, file_id = ?, file_record = ? WHERE number = ?",
+                unlockedBy.entrySet().stream()
+                        .map(unlock -> new Object[] {now, now, fileId, unlock.getValue(), unlock.getKey()})
+                        .toList());
+        sql.insert("ali_record_history", HISTORY, history);
     }
 
     private static @Nullable Refusal ofAbsentNumber(String function) {

@@ -1,5 +1,6 @@
 package io.aligateway.database;
 
+import io.aligateway.json.AliJson;
 import io.aligateway.model.AliMessage;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param record its number in the file, header included
  * @param message the record, or a rejection if it could not be read
  * @param refusal set if it is already known that the record must not be applied
+ * @param json the message as the history keeps it, made beforehand so that the transaction is short
  */
 @SuppressWarnings("ArrayRecordComponent") // the bytes only pass through, to the error channel
 public record Submission(
@@ -19,7 +21,12 @@ public record Submission(
         long offset,
         byte[] raw,
         AliMessage message,
-        @Nullable Refusal refusal) {
+        @Nullable Refusal refusal,
+        String json) {
+
+    public Submission(long record, long offset, byte[] raw, AliMessage message, @Nullable Refusal refusal) {
+        this(record, offset, raw, message, refusal, AliJson.write(message));
+    }
 
     RejectedRecord refused(AliRecord content, Refusal why) {
         return new RejectedRecord(

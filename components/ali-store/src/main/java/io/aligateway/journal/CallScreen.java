@@ -52,7 +52,8 @@ record CallScreen(
                 requireNonNullElse(screen.get(Field.POSITION), ""),
                 routeKey,
                 screen.callbackNumber(),
-                frame.feed() + " " + frame.peer() + " " + screen.extra().hashCode(),
+                requireNonNullElse(frame.origin(), frame.feed() + " " + frame.peer()) + " "
+                        + screen.extra().hashCode(),
                 UUID.nameUUIDFromBytes(content.getBytes(UTF_8)).toString(),
                 false,
                 false,

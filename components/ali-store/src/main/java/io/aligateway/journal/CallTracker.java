@@ -40,7 +40,7 @@ final class CallTracker {
         List<List<CallScreen>> latestFirst = new ArrayList<>(calls.values());
         Collections.reverse(latestFirst);
         CallScreen screen = CallRule.place(unplaced, latestFirst);
-        insert(frame.feed(), screen, record);
+        insert(frame.source(), screen, record);
 
         List<CallScreen> call = new ArrayList<>(calls.getOrDefault(screen.callId(), List.of()));
         call.add(screen);

@@ -16,12 +16,13 @@ public record DecodedFrame(StoredFrame frame, AliMessage message) {
     void publish(Session sql, boolean replayed) throws SQLException {
         Map<String, Object> content = Trees.read(AliJson.write(message));
         if (message instanceof AliRecord screen) {
-            content.putAll(new CallTracker(sql).place(frame, screen));
+            Map<String, Object> told = RelayedPlace.of(frame);
+            content.putAll(told.isEmpty() ? new CallTracker(sql).place(frame, screen) : told);
         } else if (message instanceof Erase erase) {
-            new CallTracker(sql).release(frame.feed(), erase.position());
+            new CallTracker(sql).release(frame.source(), erase.position());
         }
         content.putAll(Trees.of("replayed", replayed ? true : null));
-        Event.of(frame.id(), "feed", frame.feed(), frame.receivedAt(), frame.seq(), content)
+        Event.of(frame.id(), "feed", frame.source(), frame.receivedAt(), frame.seq(), content)
                 .insert(sql);
     }
 }

@@ -3,7 +3,7 @@ package io.aligateway.journal;
 import io.aligateway.json.AliJson;
 import io.aligateway.model.Finding;
 import io.aligateway.model.Kind;
-import io.aligateway.sql.Store;
+import io.aligateway.sql.SqliteStore;
 import io.aligateway.sql.Timestamps;
 import io.aligateway.tree.Trees;
 import java.time.Duration;
@@ -26,7 +26,7 @@ public final class EventReader {
 
     private record Outcome(String eventId, String outcome, Instant time, List<Finding> findings) {}
 
-    private final Store store;
+    private final SqliteStore store;
     private final String name;
     private final String wanted;
     private final Deque<Event> ahead = new ArrayDeque<>();
@@ -35,7 +35,7 @@ public final class EventReader {
     private long saved;
     private long savedAt = System.nanoTime();
 
-    EventReader(Store store, String name, Set<String> kinds, long position) {
+    EventReader(SqliteStore store, String name, Set<String> kinds, long position) {
         this.store = store;
         this.name = name;
         this.wanted = Trees.write(kinds);
@@ -97,7 +97,7 @@ public final class EventReader {
         if (position == saved) {
             return;
         }
-        store.write(sql -> {
+        store.writeLazily(sql -> {
             for (Outcome done : outcomes) {
                 sql.update(
                         "INSERT OR REPLACE INTO delivery (event_id, reader, outcome, occurred_at, findings) VALUES (?, ?, ?, ?, ?)",

@@ -2,15 +2,17 @@ package io.aligateway.journal;
 
 import io.aligateway.link.Damage;
 import io.aligateway.link.Frame;
+import io.aligateway.sql.GroupCommit;
+import io.aligateway.sql.SqliteStore;
 import io.aligateway.sql.Store;
 import io.aligateway.sql.StoreException;
 import io.aligateway.sql.Timestamps;
 import io.aligateway.text.Failures;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -20,15 +22,17 @@ public final class Journal implements AutoCloseable {
     private static final int RECENT_FRAMES = 1000;
     static final String DECODER = "decode:";
 
-    private final Store store;
+    private final SqliteStore store;
+    private final GroupCommit groups;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
 
-    private Journal(Store store) {
+    private Journal(SqliteStore store) {
         this.store = store;
+        this.groups = new GroupCommit(store);
     }
 
     public static Journal open(Path file) {
-        return new Journal(Store.open(file, "journal"));
+        return new Journal(SqliteStore.open(file, "journal"));
     }
 
     /** The listener runs whenever this process has added events. */
@@ -38,12 +42,22 @@ public final class Journal implements AutoCloseable {
 
     /** Returns once the bytes are on the disk. */
     public void append(String feed, String peer, Frame frame) {
+        append(Ids.next(), feed, Timestamps.now(), peer, frame, null);
+    }
+
+    /** As the other {@code append}, for a frame that another gateway relays. One that is there already is left alone. */
+    public void append(String feed, String peer, Frame frame, Origin origin) {
+        append(origin.id(), feed, origin.receivedAt(), peer, frame, origin.feed());
+    }
+
+    private void append(String id, String feed, Instant receivedAt, String peer, Frame frame, @Nullable String origin) {
         Damage damage = frame.damage();
-        store.write(sql -> sql.update(
-                "INSERT INTO frame (id, feed, received_at, peer, byte_offset, raw, damage, cause) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
-                UUID.randomUUID().toString(),
+        groups.write(sql -> sql.update(
+                "INSERT INTO frame (id, feed, origin, received_at, peer, byte_offset, raw, damage, cause) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                id,
                 feed,
-                Timestamps.now(),
+                origin,
+                receivedAt,
                 peer,
                 frame.offset(),
                 frame.bytes(),
@@ -74,29 +88,35 @@ public final class Journal implements AutoCloseable {
         return store.read(sql -> sql.first("SELECT * FROM frame WHERE seq = ?", StoredFrame::of, seq));
     }
 
-    /** Appends what the feed's frames up to {@code last} were decoded to. Both happen or neither, so no event is made twice. */
+    /**
+     * Appends what the feed's frames up to {@code last} were decoded to. Both happen or neither, so no event is made twice.
+     * The disk is not waited for: after a power cut the frames are decoded again, to the same ids.
+     */
     public void publish(StoredFrame last, List<DecodedFrame> decoded) {
-        announce(sql -> {
+        store.writeLazily(sql -> {
             Cursors.move(sql, DECODER + last.feed(), last.seq());
             for (DecodedFrame frame : decoded) {
                 frame.publish(sql, false);
             }
             return decoded.size();
         });
+        listeners.forEach(Runnable::run);
     }
 
     public void add(Event event) {
-        announce(event::insert);
+        groups.write(event::insert);
+        listeners.forEach(Runnable::run);
     }
 
     /** Appends events that were copied from another store, and moves the named cursor on that store with them. */
     public void add(List<Event> events, String cursor, long place) {
-        announce(sql -> {
+        store.writeLazily(sql -> {
             for (Event event : events) {
                 event.insert(sql);
             }
             return Cursors.move(sql, cursor, place);
         });
+        listeners.forEach(Runnable::run);
     }
 
     /** The place of a cursor on another store, which is given {@code first} if it is new. */

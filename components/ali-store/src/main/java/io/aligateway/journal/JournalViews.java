@@ -39,17 +39,17 @@ public final class JournalViews {
     public Traffic frames(String feed) {
         return Traffic.of(
                 store,
-                "SELECT received_at AS at, 1 AS amount FROM frame INDEXED BY frame_by_time WHERE feed = ? AND received_at >= ?",
-                feed,
-                STEP);
+                STEP,
+                "SELECT received_at AS moment, 1 AS amount FROM frame INDEXED BY frame_by_time WHERE feed = ? AND received_at >= ?",
+                feed);
     }
 
     public Traffic deliveredCalls(String reader) {
         return Traffic.of(
                 store,
-                "SELECT occurred_at AS at, 1 AS amount FROM delivery WHERE reader = ? AND occurred_at >= ? AND outcome = 'delivered'",
-                reader,
-                STEP);
+                STEP,
+                "SELECT occurred_at AS moment, 1 AS amount FROM delivery WHERE reader = ? AND occurred_at >= ? AND outcome = 'delivered'",
+                reader);
     }
 
     /** Empty once retention has removed it. */

@@ -1,10 +1,14 @@
 package io.aligateway.sql;
 
+import static java.util.Objects.requireNonNull;
+
 import io.aligateway.tree.Trees;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
+import java.sql.Timestamp;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,9 +17,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Statements on one connection. Each is prepared once, and every value is bound, never pasted into the SQL. */
+/** Statements on one connection, which is closed with them. Each is prepared once, and every value is bound, never pasted into the SQL. */
 public final class Session implements AutoCloseable {
 
     /** Makes a value of the current row. */
@@ -23,11 +29,96 @@ public final class Session implements AutoCloseable {
         T map(ResultSet row) throws SQLException;
     }
 
+    private static final int FETCHED_ROWS = 1000;
+    private static final int KEPT_STATEMENTS = 100;
+
     private final Connection connection;
+    private final Engine engine;
     private final Map<String, PreparedStatement> statements = new HashMap<>();
 
-    Session(Connection connection) {
+    Session(Connection connection, Engine engine) {
         this.connection = connection;
+        this.engine = engine;
+    }
+
+    public Engine engine() {
+        return engine;
+    }
+
+    /** If the work throws, the transaction is left for {@link #close()} to roll back. */
+    <T> T inTransaction(Store.Work<T> work) throws SQLException {
+        if (statements.size() > KEPT_STATEMENTS) {
+            closeStatements();
+        }
+        connection.setAutoCommit(false);
+        T result = work.run(this);
+        connection.commit();
+        connection.setAutoCommit(true);
+        return result;
+    }
+
+    /** Waits until no other transaction has the turn of this name, and keeps it until this one ends. SQLite has one writer anyway. */
+    public void takeTurn(String name) throws SQLException {
+        if (engine == Engine.POSTGRESQL) {
+            first("SELECT pg_advisory_xact_lock(" + AdvisoryLocks.KEY + ")", row -> true, name);
+        }
+    }
+
+    /** For the rest of the transaction. PostgreSQL would otherwise go on scanning a table that was empty when a load began. */
+    public void preferIndexes() throws SQLException {
+        if (engine == Engine.POSTGRESQL) {
+            execute("SET LOCAL enable_seqscan = off; SET LOCAL jit = off");
+        }
+    }
+
+    /** For a setting, which takes no values and must not be prepared ahead. */
+    void execute(String sql) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            statement.execute(sql);
+        }
+    }
+
+    /** Runs the statement once for each row of values. */
+    public void batch(String sql, List<@Nullable Object[]> rows) throws SQLException {
+        for (@Nullable Object[] row : rows) {
+            bind(sql, row).addBatch();
+        }
+        if (!rows.isEmpty()) {
+            prepare(sql).executeBatch();
+        }
+    }
+
+    /** Adds rows in their order, the fastest way there is. A column that is NULL in all of them is not sent. */
+    public void insert(String table, List<String> columns, List<@Nullable Object[]> rows) throws SQLException {
+        int[] used = IntStream.range(0, columns.size())
+                .filter(column -> hasValue(rows, column))
+                .toArray();
+        if (used.length == 0) {
+            return;
+        }
+        String target = table + IntStream.of(used).mapToObj(columns::get).collect(Collectors.joining(", ", " (", ")"));
+        if (engine == Engine.POSTGRESQL) {
+            Copy.rows(connection, target, rows, used);
+            return;
+        }
+        PreparedStatement insert =
+                prepare("INSERT INTO " + target + " VALUES (?" + ", ?".repeat(used.length - 1) + ")");
+        for (@Nullable Object[] row : rows) {
+            for (int i = 0; i < used.length; i++) {
+                insert.setObject(i + 1, engine.bindable(row[used[i]]));
+            }
+            insert.addBatch();
+        }
+        insert.executeBatch();
+    }
+
+    private static boolean hasValue(List<@Nullable Object[]> rows, int column) {
+        for (@Nullable Object[] row : rows) {
+            if (row[column] != null) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the number of rows changed. */
@@ -79,22 +170,66 @@ public final class Session implements AutoCloseable {
         return row.wasNull() ? null : value;
     }
 
-    private PreparedStatement bind(String sql, @Nullable Object[] values) throws SQLException {
+    public static Instant time(ResultSet row, String column) throws SQLException {
+        return requireNonNull(nullableTime(row, column));
+    }
+
+    /** SQLite has a time as text, and PostgreSQL as a timestamp. */
+    public static @Nullable Instant nullableTime(ResultSet row, String column) throws SQLException {
+        Object value = row.getObject(column);
+        if (value instanceof Timestamp stamp) {
+            return stamp.toInstant();
+        }
+        return value == null ? null : Instant.parse(value.toString());
+    }
+
+    private PreparedStatement prepare(String sql) throws SQLException {
         PreparedStatement statement = statements.get(sql);
         if (statement == null) {
             statement = connection.prepareStatement(sql);
+            statement.setFetchSize(FETCHED_ROWS);
             statements.put(sql, statement);
-        }
-        for (int i = 0; i < values.length; i++) {
-            statement.setObject(i + 1, values[i] instanceof Instant time ? Timestamps.text(time) : values[i]);
         }
         return statement;
     }
 
-    @Override
-    public void close() throws SQLException {
+    private PreparedStatement bind(String sql, @Nullable Object[] values) throws SQLException {
+        PreparedStatement statement = prepare(sql);
+        for (int i = 0; i < values.length; i++) {
+            statement.setObject(i + 1, engine.bindable(values[i]));
+        }
+        return statement;
+    }
+
+    private void closeStatements() throws SQLException {
         for (PreparedStatement statement : statements.values()) {
             statement.close();
+        }
+        statements.clear();
+    }
+
+    @Override
+    public void close() throws SQLException {
+        try (connection) {
+            closeStatements();
+        }
+    }
+
+    /** For a connection that has failed, and so may fail to close too. */
+    void closeQuietly() {
+        try {
+            close();
+        } catch (SQLException e) {
+            abort();
+        }
+    }
+
+    /** Cuts the connection, from any thread. */
+    void abort() {
+        try {
+            connection.abort(Runnable::run);
+        } catch (SQLException e) {
+            System.getLogger(Session.class.getName()).log(System.Logger.Level.DEBUG, "a connection was cut already", e);
         }
     }
 }

@@ -13,10 +13,20 @@ public final class Timestamps {
                     "uuuu-MM-dd'T'HH:mm:ss.SSS'Z'", Locale.ROOT)
             .withZone(ZoneOffset.UTC);
 
+    private record Spelled(Instant time, String text) {}
+
+    /** Every row of a batch has the same time. */
+    private static volatile Spelled last = new Spelled(Instant.EPOCH, FORMAT.format(Instant.EPOCH));
+
     private Timestamps() {}
 
     public static String text(Instant time) {
-        return FORMAT.format(time);
+        Spelled spelled = last;
+        if (!spelled.time().equals(time)) {
+            spelled = new Spelled(time, FORMAT.format(time));
+            last = spelled;
+        }
+        return spelled.text();
     }
 
     public static Instant now() {

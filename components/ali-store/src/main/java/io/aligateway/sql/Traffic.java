@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Counts over the stretch of time that ends now, in equal steps, for a chart. */
 public record Traffic(Duration step, List<Long> counts) {
@@ -16,20 +17,21 @@ public record Traffic(Duration step, List<Long> counts) {
     /**
      * Sums what a query gives.
      *
-     * @param rows selects the columns {@code at} and {@code amount}, and has two parameters: a name, and the earliest time
+     * @param rows selects the columns {@code moment} and {@code amount}. Its parameters are the names, then the earliest time
      */
-    public static Traffic of(Store store, String rows, String name, Duration step) {
+    public static Traffic of(Store store, Duration step, String rows, String... names) {
         Instant start = Timestamps.now().minus(step.multipliedBy(STEPS));
         List<Long> counts = new ArrayList<>(Collections.nCopies(STEPS, 0L));
         store.read(sql -> sql.list(
-                "SELECT MIN(CAST((unixepoch(at, 'subsec') - ?) / ? AS INTEGER), ?), SUM(amount) FROM (" + rows
-                        + ") GROUP BY 1",
-                row -> counts.set(row.getInt(1), row.getLong(2)),
-                start.toEpochMilli() / 1000.0,
-                step.toSeconds(),
-                STEPS - 1,
-                name,
-                start));
+                "SELECT floor((" + sql.engine().epochSeconds("moment") + " - ?) / ?), SUM(amount) FROM (" + rows
+                        + ") counted GROUP BY 1",
+                row -> {
+                    int index = Math.max(0, Math.min(row.getInt(1), STEPS - 1));
+                    return counts.set(index, counts.get(index) + row.getLong(2));
+                },
+                Stream.of(List.of(start.toEpochMilli() / 1000.0, step.toSeconds()), List.of(names), List.of(start))
+                        .flatMap(List::stream)
+                        .toArray()));
         return new Traffic(step, List.copyOf(counts));
     }
 

@@ -122,6 +122,7 @@ class CallTrackingTest {
                 ++frames,
                 "frame-" + frames,
                 "cpe",
+                null,
                 Instant.EPOCH.plusSeconds(second),
                 sender,
                 Frame.sound(new byte[0], 0));

@@ -31,17 +31,26 @@ final class BackupCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Plan plan = config.planOfUsedGateway(terminal);
         Path folder = target.toAbsolutePath().normalize();
-        if (folder.startsWith(plan.data())) {
-            throw new IllegalArgumentException("a backup must lie outside the data folder " + plan.data());
+        if (folder.startsWith(plan.data()) || folder.startsWith(plan.shared())) {
+            throw new IllegalArgumentException("a backup must lie outside the "
+                    + (folder.startsWith(plan.data())
+                            ? "data folder " + plan.data()
+                            : "shared folder " + plan.shared()));
         }
 
         try (Journal journal = Journal.open(plan.journal());
                 Database database = Database.open(plan.database())) {
             ConfigOption.audit(journal, "backup", folder.toString());
-            Backup.write(new Stores(plan.data(), journal, database), folder);
+            Backup.write(plan.data(), new Stores(plan.shared(), journal, database), folder);
         }
         terminal.say("The backup is in " + folder + ". To restore it, stop the gateway and put it in the place of "
                 + plan.data() + ".");
+        if (!plan.shared().equals(plan.data())) {
+            terminal.say("Its folders archive and returns belong into " + plan.shared() + ".");
+        }
+        if (plan.database().sqliteFile() == null) {
+            terminal.say("The database is not in it. Back up " + plan.database() + " now, with pg_dump.");
+        }
         return Ali.CLEAN;
     }
 }

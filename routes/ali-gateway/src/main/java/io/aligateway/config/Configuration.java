@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.aligateway.gateway.EndpointCheck;
 import io.aligateway.gateway.Plan;
 import io.aligateway.housekeeping.Retention;
+import io.aligateway.sql.JdbcAddress;
 import io.aligateway.yaml.YamlNode;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -18,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 public record Configuration(Plan plan, ConsoleSettings console) {
 
     private static final Pattern VARIABLE = Pattern.compile("\\$\\{([A-Z_][A-Z0-9_]*)(?::-([^}]*))?}");
-    private static final String SQLITE = "jdbc:sqlite:";
 
     public static Configuration read(Path file, Map<String, String> environment) {
         try (EndpointCheck check = new EndpointCheck()) {
@@ -37,6 +37,7 @@ public record Configuration(Plan plan, ConsoleSettings console) {
                 .expandedBy(text -> expand(text, environment))
                 .allowing(
                         "data",
+                        "shared",
                         "database",
                         "console",
                         "feeds",
@@ -53,7 +54,8 @@ public record Configuration(Plan plan, ConsoleSettings console) {
         Path data = Sections.path(root.get("data"), folder, "data");
         Plan plan = new Plan(
                 data,
-                database(root.get("database"), folder, data),
+                root.get("shared").isPresent() ? Sections.path(root.get("shared"), folder, "") : data,
+                database(root.get("database"), endpoints, data),
                 Sections.feeds(root.get("feeds"), endpoints),
                 Sections.carriers(root.get("carriers"), endpoints),
                 SinkSection.sinks(root.get("sinks"), root.get("errors"), endpoints),
@@ -73,14 +75,16 @@ public record Configuration(Plan plan, ConsoleSettings console) {
         });
     }
 
-    private static Path database(YamlNode section, Path folder, Path data) {
-        YamlNode url = section.allowing("url").get("url");
-        if (url.isPresent() && !url.text().startsWith(SQLITE)) {
-            throw url.error("the database must be SQLite, as in " + SQLITE + "ali.db");
+    private static JdbcAddress database(YamlNode section, Endpoints endpoints, Path data) {
+        if (section.entries().isEmpty()) {
+            return JdbcAddress.of(data.resolve("ali.db"));
         }
-        return url.isPresent()
-                ? url.attempt(() -> folder.resolve(url.text().substring(SQLITE.length())))
-                : data.resolve("ali.db");
+        YamlNode url = section.allowing("url", "user", "password").get("url");
+        if (!url.text().startsWith(JdbcAddress.SQLITE) && !url.text().startsWith(JdbcAddress.POSTGRESQL)) {
+            throw url.error(
+                    "the database must be SQLite or PostgreSQL, as in jdbc:sqlite:ali.db or jdbc:postgresql://localhost/ali");
+        }
+        return endpoints.database(section);
     }
 
     private static Retention retention(YamlNode section) {

@@ -2,6 +2,7 @@ package io.aligateway.config;
 
 import io.aligateway.carrier.Carrier;
 import io.aligateway.feed.Feed;
+import io.aligateway.kafka.KafkaUris;
 import io.aligateway.nena.FileLayout;
 import io.aligateway.rules.Rules;
 import io.aligateway.screen.Layout;
@@ -33,9 +34,14 @@ final class Sections {
                     List<Layout> layouts = item.get("layout").items().stream()
                             .map(layout -> layout.attempt(() -> Layouts.resolve(layout.text(), folder)))
                             .toList();
+                    String name = name(item, names);
+                    YamlNode from = item.get("from");
                     return new Feed(
-                            name(item, names),
-                            endpoints.uri(item.get("from")),
+                            name,
+                            endpoints.uri(
+                                    from,
+                                    from.attempt(
+                                            () -> KafkaUris.ofFeed(from.text().strip(), name))),
                             layouts.isEmpty() ? SpillDecoder.anyBuiltIn() : SpillDecoder.of(layouts),
                             rules(item.get("rules"), folder));
                 })

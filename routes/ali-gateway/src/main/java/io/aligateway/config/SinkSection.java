@@ -2,6 +2,7 @@ package io.aligateway.config;
 
 import static java.util.Objects.requireNonNull;
 
+import io.aligateway.kafka.KafkaUris;
 import io.aligateway.model.Field;
 import io.aligateway.output.OutputFormats;
 import io.aligateway.sink.JsonPaths;
@@ -66,7 +67,9 @@ final class SinkSection {
     }
 
     private static Sink sink(String name, List<String> kinds, YamlNode item, Endpoints endpoints) {
-        String uri = endpoints.uri(item.get("to"));
+        YamlNode to = item.get("to");
+        String uri =
+                endpoints.uri(to, to.attempt(() -> KafkaUris.ofSink(to.text().strip())));
         Shape shape = shape(item, uri.startsWith("sql:"), endpoints.folder());
         for (String kind : kinds) {
             if (!shape.takes(kind)) {

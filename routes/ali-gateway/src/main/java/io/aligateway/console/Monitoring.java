@@ -35,6 +35,23 @@ class Monitoring {
         };
     }
 
+    /** Not part of readiness: a gateway without its database still takes calls. */
+    @Bean
+    HealthIndicator database(Gateway gateway) {
+        return () -> {
+            String trouble = gateway.database().trouble();
+            return (trouble == null ? Health.up() : Health.down().withDetail("detail", Secrets.masked(trouble)))
+                    .withDetail("backlog", gateway.databaseBacklog())
+                    .build();
+        };
+    }
+
+    @Bean
+    MeterBinder databaseMeters(Gateway gateway) {
+        return registry ->
+                Gauge.builder("ali.database.backlog", gateway::databaseBacklog).register(registry);
+    }
+
     @Bean
     MeterBinder linkMeters(Gateway gateway) {
         return registry -> gateway.links().forEach(link -> bind(link, registry));

@@ -2,6 +2,7 @@ package io.aligateway.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.aligateway.fixture.Launched;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;

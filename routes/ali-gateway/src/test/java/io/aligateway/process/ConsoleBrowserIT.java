@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import com.microsoft.playwright.Page;
 import com.sun.net.httpserver.HttpServer;
 import io.aligateway.console.access.Hashes;
+import io.aligateway.fixture.Launched;
 import io.aligateway.fixture.Loopback;
 import io.aligateway.fixture.Screens;
 import io.aligateway.model.AliRecord;

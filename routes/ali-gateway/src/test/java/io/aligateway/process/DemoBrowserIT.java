@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import io.aligateway.fixture.Launched;
 import io.aligateway.screen.Layouts;
 import java.nio.file.Path;
 import java.util.List;

@@ -4,6 +4,7 @@ import static io.aligateway.fixture.Loopback.ACK;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.aligateway.fixture.Launched;
 import io.aligateway.fixture.Loopback;
 import io.aligateway.fixture.Screens;
 import io.aligateway.fixture.Tables;

@@ -17,6 +17,9 @@ public interface Backlog {
         return true;
     }
 
+    /** Told when the work that was offered has failed, before it is offered again. */
+    default void failed() {}
+
     /** Lets go of whatever is held between calls. */
     default void release() throws IOException {}
 

@@ -81,6 +81,7 @@ final class BacklogConsumer extends DefaultConsumer {
                 } catch (InterruptedException e) {
                     throw e;
                 } catch (Exception e) {
+                    backlog.failed();
                     troubles.set(getRouteId(), Failures.describe(e));
                     if (backoff.isNews(Failures.describe(e))) {
                         LOG.warn("{} is held up, and will keep trying: {}", getRouteId(), Failures.describe(e));

@@ -3,6 +3,7 @@ package io.aligateway.carrier;
 import io.aligateway.text.Failures;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
@@ -11,6 +12,7 @@ import java.security.NoSuchAlgorithmException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.HexFormat;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps each carrier's files as they came, at {@code CARRIER/DATE/DIGEST/NAME}. */
@@ -30,7 +32,7 @@ final class Archive {
     /** Copies the file; null if it changed meanwhile, and so is still arriving. Doing it again gives the same copy. */
     @Nullable
     Copy add(String carrier, Drop drop) throws IOException {
-        Path unfinished = folder.resolve(carrier).resolve(".unfinished");
+        Path unfinished = freshName(Files.createDirectories(folder.resolve(carrier)));
         MessageDigest digest = sha256();
         Durably.stage(unfinished, out -> Files.copy(drop.path(), new DigestOutputStream(out, digest)));
         if (!drop.isCurrent()) {
@@ -46,6 +48,16 @@ final class Archive {
                 drop.name());
         Durably.publish(unfinished, folder.resolve(path));
         return new Copy(path, sha256);
+    }
+
+    /** Removes what an earlier attempt has left. A gateway that hung in one, and lost its duty, then cannot finish it. */
+    private static Path freshName(Path folder) throws IOException {
+        try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(folder, ".*.unfinished")) {
+            for (Path leftover : leftovers) {
+                Files.deleteIfExists(leftover);
+            }
+        }
+        return folder.resolve("." + UUID.randomUUID() + ".unfinished");
     }
 
     InputStream open(String path) throws IOException {

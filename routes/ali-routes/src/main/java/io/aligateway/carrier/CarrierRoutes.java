@@ -1,7 +1,9 @@
 package io.aligateway.carrier;
 
+import io.aligateway.backlog.Backlog;
 import io.aligateway.backlog.BacklogEndpoint;
 import io.aligateway.backlog.Batches;
+import io.aligateway.backlog.SharedBacklog;
 import io.aligateway.backlog.Signal;
 import io.aligateway.errors.ErrorRoute;
 import io.aligateway.nena.FileSurvey;
@@ -29,6 +31,7 @@ public final class CarrierRoutes extends RouteBuilder {
         Signal queued = new Signal();
         Inbox inbox = new Inbox(
                 "carrier " + name,
+                stores.database().duty("inbox of " + name),
                 carrier.inbox(),
                 carrier.quiet(),
                 file -> FileSurvey.of(Files.newInputStream(file), carrier.layout())
@@ -37,8 +40,9 @@ public final class CarrierRoutes extends RouteBuilder {
                 new Intake(carrier, inbox, stores.archive(), stores.database().files(), queued);
         Loader loader = new Loader(
                 carrier, stores.archive(), stores.database(), getContext().createProducerTemplate());
+        Backlog queue = new SharedBacklog(loader, stores.database().duty("files of " + name));
 
-        from(BacklogEndpoint.register(getContext(), "archive://" + name, loader, queued))
+        from(BacklogEndpoint.register(getContext(), "archive://" + name, queue, queued))
                 .routeId("load-" + name)
                 .routeDescription("Applies the files of " + name + " to ali_record, a batch at a time")
                 .errorHandler(noErrorHandler())

@@ -7,9 +7,12 @@ import io.aligateway.backlog.Signal;
 import io.aligateway.database.Change;
 import io.aligateway.database.History;
 import io.aligateway.journal.Journal;
+import io.aligateway.sql.Timestamps;
+import java.time.Instant;
 import java.util.List;
 import org.apache.camel.Exchange;
 import org.apache.camel.builder.RouteBuilder;
+import org.jspecify.annotations.Nullable;
 
 /** Copies each applied change from the database's history into the journal, for the sinks that want kind {@code nena}. */
 public final class ChangesRoute extends RouteBuilder {
@@ -22,28 +25,30 @@ public final class ChangesRoute extends RouteBuilder {
     private final Journal journal;
     private final History history;
     private final Signal applied;
-    private long place;
+    private final Instant started = Timestamps.now();
+    private @Nullable Long place;
 
     /** {@code applied} is raised whenever a batch of records has been. */
     public ChangesRoute(Journal journal, History history, Signal applied) {
         this.journal = journal;
         this.history = history;
         this.applied = applied;
-        this.place = journal.cursor(CURSOR, history.head());
     }
 
     @Override
     public void configure() throws Exception {
-        from(BacklogEndpoint.register(
-                        getContext(),
-                        "database://changes",
-                        Backlog.ofBatches(() -> history.after(place, BATCH)),
-                        applied))
+        from(BacklogEndpoint.register(getContext(), "database://changes", Backlog.ofBatches(this::waiting), applied))
                 .routeId("record-changes")
                 .routeDescription("Offers each change to ali_record to the sinks")
                 .errorHandler(noErrorHandler())
                 .process(this::publish)
                 .id("publish-changes");
+    }
+
+    /** A new cursor starts where the history ended when the gateway started, though the database was away then. */
+    private List<Change> waiting() {
+        place = place != null ? place : journal.cursor(CURSOR, history.placeAt(started));
+        return history.after(place, BATCH);
     }
 
     private void publish(Exchange exchange) {

@@ -3,6 +3,8 @@ package io.aligateway.carrier;
 import static java.util.Objects.requireNonNull;
 
 import io.aligateway.backlog.Troubles;
+import io.aligateway.sql.Duty;
+import io.aligateway.sql.StoreException;
 import io.aligateway.text.Failures;
 import io.aligateway.wire.Backoff;
 import java.io.IOException;
@@ -34,7 +36,7 @@ import org.slf4j.LoggerFactory;
 /**
  * Decides, before each poll, which file camel-file may take. A file's age proves nothing: it must be seen to stay
  * unchanged, and nobody may have it open for writing. Only the oldest is offered, so that none overtakes one that is
- * still arriving. Used from the polling thread alone.
+ * still arriving. Of several gateways that watch one folder, only one takes a file. Used from the polling thread alone.
  */
 final class Inbox extends DefaultPollingConsumerPollStrategy {
 
@@ -60,6 +62,7 @@ final class Inbox extends DefaultPollingConsumerPollStrategy {
     }
 
     private final String owner;
+    private final Duty duty;
     private final Path folder;
     private final Duration quiet;
     private final Seal seal;
@@ -70,7 +73,8 @@ final class Inbox extends DefaultPollingConsumerPollStrategy {
     private long notBefore = System.nanoTime();
 
     /** {@code quiet} is how long a file without a seal must stay unchanged. */
-    Inbox(String owner, Path folder, Duration quiet, Seal seal) {
+    Inbox(String owner, Duty duty, Path folder, Duration quiet, Seal seal) {
+        this.duty = duty;
         this.owner = owner;
         this.folder = folder;
         this.quiet = quiet;
@@ -97,11 +101,29 @@ final class Inbox extends DefaultPollingConsumerPollStrategy {
         next = null;
         Troubles.of(endpoint.getCamelContext()).set(((RouteIdAware) consumer).getRouteId(), trouble);
         try {
-            next = System.nanoTime() - notBefore < 0 ? null : choose();
+            Drop complete = System.nanoTime() - notBefore < 0 ? null : choose();
+            next = complete != null && duty.take() && complete.isCurrent() ? complete : null;
+        } catch (NoSuchFileException e) {
+            if (!Files.isDirectory(folder)) {
+                postpone("cannot read " + folder + ": " + Failures.describe(e));
+            }
         } catch (IOException | UncheckedIOException e) {
             postpone("cannot read " + folder + ": " + Failures.describe(e));
+        } catch (StoreException e) {
+            postpone(Failures.describe(e));
         }
         return true;
+    }
+
+    @Override
+    public void commit(Consumer consumer, Endpoint endpoint, int polled) {
+        duty.leave();
+    }
+
+    @Override
+    public boolean rollback(Consumer consumer, Endpoint endpoint, int attempt, Exception failure) throws Exception {
+        duty.leave();
+        return super.rollback(consumer, endpoint, attempt, failure);
     }
 
     private boolean isNext(Path path) {

@@ -33,7 +33,12 @@ public final class MsagRoute extends RouteBuilder {
     private final Stores stores;
 
     public MsagRoute(Settings settings, Stores stores) {
-        this.inbox = new Inbox("the MSAG", settings.inbox(), settings.quiet(), file -> false);
+        this.inbox = new Inbox(
+                "the MSAG",
+                stores.database().duty("inbox of the MSAG"),
+                settings.inbox(),
+                settings.quiet(),
+                file -> false);
         this.stores = stores;
     }
 

@@ -42,8 +42,8 @@ public final class Returns {
     }
 
     /** Where the gateway keeps its copy of a return file. */
-    public static Path kept(Path data, CarrierFile file, String suffix) {
-        return data.resolve("returns").resolve(file.id() + suffix);
+    public static Path kept(Path files, CarrierFile file, String suffix) {
+        return files.resolve("returns").resolve(file.id() + suffix);
     }
 
     /** The name under which the carrier gets it. */
@@ -54,15 +54,15 @@ public final class Returns {
     void write(Exchange exchange) throws IOException {
         CarrierFile file = exchange.getMessage().getBody(CarrierFile.class);
         Report report = new Report(file, stores.database().files());
-        Durably.write(kept(stores.data(), file, SUFFIXES.get(0)), out -> {
+        Durably.write(kept(stores.files(), file, SUFFIXES.get(0)), out -> {
             try (NenaReader original = new NenaReader(
                     file.hold() == null ? stores.archive().open(file.archive()) : InputStream.nullInputStream(),
                     carrier.layout())) {
                 ErrorsFile.write(out, file, report.rejections(), original, carrier.layout());
             }
         });
-        Durably.write(kept(stores.data(), file, SUFFIXES.get(1)), report::writeText);
-        Durably.write(kept(stores.data(), file, SUFFIXES.get(2)), report::writeJson);
+        Durably.write(kept(stores.files(), file, SUFFIXES.get(1)), report::writeText);
+        Durably.write(kept(stores.files(), file, SUFFIXES.get(2)), report::writeJson);
         for (String suffix : SUFFIXES) {
             deliver(file, suffix);
         }
@@ -76,7 +76,7 @@ public final class Returns {
 
     /** The return file of an earlier file of the same name may not have been fetched, so it is kept under its time. */
     private void deliver(CarrierFile file, String suffix) throws IOException {
-        Path source = kept(stores.data(), file, suffix);
+        Path source = kept(stores.files(), file, suffix);
         Path target = carrier.outbox().resolve(nameOf(file, suffix));
         if (Files.exists(target) && Files.mismatch(source, target) >= 0) {
             Durably.write(

@@ -3,7 +3,6 @@ package io.aligateway.carrier;
 import static java.util.Objects.requireNonNullElse;
 
 import io.aligateway.database.Refusal;
-import io.aligateway.database.StreetGuide;
 import io.aligateway.database.Submission;
 import io.aligateway.meaning.Meaning;
 import io.aligateway.model.AliMessage;
@@ -14,7 +13,6 @@ import io.aligateway.model.Severity;
 import io.aligateway.msag.Guide;
 import io.aligateway.nena.NenaReader;
 import io.aligateway.rules.Rules;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Checks what can be checked of a record without the table of records: its number, its company, its content and its address. */
@@ -24,21 +22,11 @@ final class Screening {
     private static final Rules BASELINE = Rules.of("nena").only(Refusal.codedFindings());
 
     private final Carrier carrier;
-    private final StreetGuide msag;
-    private Guide guide = new Guide(List.of());
-    private long version;
+    private final Guide guide;
 
-    Screening(Carrier carrier, StreetGuide msag) {
+    Screening(Carrier carrier, Guide guide) {
         this.carrier = carrier;
-        this.msag = msag;
-    }
-
-    /** Takes up the newest guide, and says whether there is one. A batch is checked against one guide. */
-    boolean refresh() {
-        long newest = msag.version();
-        guide = newest == version ? guide : msag.load();
-        version = newest;
-        return !guide.isEmpty();
+        this.guide = guide;
     }
 
     /** The message at which the reader stands, ready to be applied or refused. */

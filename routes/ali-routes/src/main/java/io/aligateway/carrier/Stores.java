@@ -7,16 +7,16 @@ import java.nio.file.Path;
 /**
  * Where the gateway keeps things.
  *
- * @param data the folder of the archive and the return files
+ * @param files the folder of the archive and the return files
  */
-public record Stores(Path data, Journal journal, Database database) {
+public record Stores(Path files, Journal journal, Database database) {
 
-    /** The archive's folder within a data folder. */
-    public static Path archiveIn(Path data) {
-        return data.resolve("archive");
+    /** The archive's folder within that folder. */
+    public static Path archiveIn(Path files) {
+        return files.resolve("archive");
     }
 
     Archive archive() {
-        return new Archive(archiveIn(data));
+        return new Archive(archiveIn(files));
     }
 }

@@ -32,7 +32,7 @@ final class Decoding {
         List<DecodedFrame> decoded = new ArrayList<>();
         List<ErrorEntry> errors = new ArrayList<>();
         for (StoredFrame frame : frames) {
-            AliMessage message = feed.decode(frame.frame());
+            AliMessage message = feed.decode(frame);
             if (message instanceof Rejection rejection) {
                 errors.add(ErrorEntry.ofFrame(frame, rejection));
             } else {

@@ -7,6 +7,8 @@ import io.aligateway.backlog.Signal;
 import io.aligateway.camel.AliConstants;
 import io.aligateway.errors.ErrorRoute;
 import io.aligateway.journal.Journal;
+import io.aligateway.kafka.KafkaRecords;
+import io.aligateway.kafka.KafkaUris;
 import io.aligateway.link.Frame;
 import io.aligateway.model.AliFormatException;
 import io.aligateway.secret.Secrets;
@@ -14,6 +16,7 @@ import org.apache.camel.Exchange;
 import org.apache.camel.InvalidPayloadException;
 import org.apache.camel.Message;
 import org.apache.camel.builder.RouteBuilder;
+import org.apache.camel.model.RouteDefinition;
 
 /**
  * A feed's two routes. The first only stores, so that the ACK waits for the disk and for nothing else; the second
@@ -56,10 +59,19 @@ public final class FeedRoutes extends RouteBuilder {
                 .process(decoding::publish)
                 .id(name + "-publish");
 
-        from(Secrets.reference(getContext(), "feed-" + name, feed.uri()))
+        RouteDefinition route = from(Secrets.reference(getContext(), "feed-" + name, feed.uri()))
                 .routeId("feed-" + name)
-                .routeDescription("Stores each frame of " + name + " before it is acknowledged")
-                .onException(AliFormatException.class)
+                .routeDescription("Stores each frame of " + name + " before it is acknowledged");
+        if (KafkaUris.isOne(feed.uri())) {
+            KafkaRecords records = new KafkaRecords(name, journal, stored::raise);
+            route.errorHandler(noErrorHandler())
+                    .process(records::store)
+                    .id(name + "-store-raw-frame")
+                    .process(records::commit)
+                    .id(name + "-commit-offset");
+            return;
+        }
+        route.onException(AliFormatException.class)
                 .id(name + "-damaged")
                 .handled(true)
                 .process(this::store)

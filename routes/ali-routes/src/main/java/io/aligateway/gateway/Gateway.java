@@ -7,6 +7,7 @@ import io.aligateway.camel.link.LinkEndpoint;
 import io.aligateway.carrier.Carrier;
 import io.aligateway.carrier.CarrierRoutes;
 import io.aligateway.carrier.ChangesRoute;
+import io.aligateway.carrier.Durably;
 import io.aligateway.carrier.MsagRoute;
 import io.aligateway.carrier.Stores;
 import io.aligateway.database.Database;
@@ -30,6 +31,7 @@ import io.aligateway.sink.SinkStatus;
 import io.aligateway.sql.JdbcAddress;
 import io.aligateway.text.Failures;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -65,6 +67,9 @@ public final class Gateway implements AutoCloseable {
         this.plan = plan;
         this.opened = opened;
         this.folder = closeLater(DataFolder.claim(plan.data()));
+        if (!Files.isDirectory(plan.shared())) {
+            Durably.createPrivateFolder(plan.shared());
+        }
         this.journal = closeLater(Journal.open(plan.journal()));
         this.database = closeLater(Database.open(plan.database()));
         this.camel = Contexts.create(true);
@@ -132,7 +137,7 @@ public final class Gateway implements AutoCloseable {
         if (plan.sinks().stream().anyMatch(sink -> sink.kinds().contains(Kind.NENA.key()))) {
             camel.addRoutes(new ChangesRoute(journal, database.history(), applied));
         }
-        Stores stores = new Stores(plan.data(), journal, database);
+        Stores stores = new Stores(plan.shared(), journal, database);
         for (Carrier carrier : plan.carriers()) {
             camel.addRoutes(new CarrierRoutes(carrier, stores, applied));
             if (carrier.remote() != null) {
@@ -156,6 +161,12 @@ public final class Gateway implements AutoCloseable {
         if (sftp != null) {
             opened.push(SftpServer.start(
                     sftp, plan.carriers(), plan.data(), error -> requests().sendBody(ErrorRoute.URI, List.of(error))));
+        }
+        String trouble = database.trouble();
+        if (trouble != null) {
+            LOG.warn(
+                    "Calls wait in the journal, and files in their inboxes, until the database can be used: {}",
+                    trouble);
         }
     }
 
@@ -181,7 +192,7 @@ public final class Gateway implements AutoCloseable {
     private void addSink(Sink sink) throws Exception {
         String uri = sink.uri();
         if (sink.shape().form() == Shape.Form.PARAMETERS) {
-            JdbcAddress address = sink.database() != null ? sink.database() : JdbcAddress.of(plan.database());
+            JdbcAddress address = sink.database() != null ? sink.database() : plan.database();
             camel.getRegistry().bind("database-of-" + sink.name(), closeLater(address.pool("sink-" + sink.name())));
             uri += (uri.contains("?") ? "&" : "?") + "dataSource=#database-of-" + sink.name();
         }

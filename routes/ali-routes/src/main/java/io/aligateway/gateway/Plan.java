@@ -9,6 +9,7 @@ import io.aligateway.service.AliService;
 import io.aligateway.service.DynamicRoutes;
 import io.aligateway.sftp.SftpServer;
 import io.aligateway.sink.Sink;
+import io.aligateway.sql.JdbcAddress;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -17,13 +18,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a gateway is to run.
  *
- * @param data the folder of the journal and the archive
- * @param database the SQLite file that users query
+ * @param data the folder of the journal, which is this gateway's alone
+ * @param shared the folder of the archive and the return files, which the gateways on one database have in common
+ * @param database what users query
  * @param routes the folder of the user's own Camel routes, which need not exist
  */
 public record Plan(
         Path data,
-        Path database,
+        Path shared,
+        JdbcAddress database,
         List<Feed> feeds,
         List<Carrier> carriers,
         List<Sink> sinks,
@@ -43,7 +46,7 @@ public record Plan(
     }
 
     public Path archive() {
-        return Stores.archiveIn(data);
+        return Stores.archiveIn(shared);
     }
 
     public Optional<Feed> feed(String name) {

@@ -17,12 +17,13 @@ import org.slf4j.LoggerFactory;
 /** Copies a gateway's data, also while it runs, into a folder that can serve as its data folder. */
 public final class Backup {
 
-    private static final List<String> COPIED = List.of("archive", "returns", "sftp-host-key", "console-password");
+    private static final List<String> SHARED = List.of("archive", "returns");
+    private static final List<String> OWN = List.of("sftp-host-key", "console-password");
 
     private Backup() {}
 
     /** The target appears whole or not at all. */
-    public static void write(Stores stores, Path target) throws IOException {
+    public static void write(Path data, Stores stores, Path target) throws IOException {
         Path unfinished = target.resolveSibling(target.getFileName() + ".unfinished");
         for (Path taken : List.of(target, unfinished)) {
             if (Files.exists(taken)) {
@@ -34,8 +35,11 @@ public final class Backup {
         // the archive has every file that the database names.
         stores.journal().copyTo(unfinished.resolve("journal.db"));
         stores.database().copyTo(unfinished.resolve("ali.db"));
-        for (String name : COPIED) {
-            copy(stores.data().resolve(name), unfinished.resolve(name));
+        for (String name : SHARED) {
+            copy(stores.files().resolve(name), unfinished.resolve(name));
+        }
+        for (String name : OWN) {
+            copy(data.resolve(name), unfinished.resolve(name));
         }
         try (Stream<Path> files = Files.walk(unfinished)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {

@@ -83,10 +83,10 @@ public final class RetentionRoute extends RouteBuilder {
     }
 
     private void removeCopies(CarrierFile file) {
-        Path archive = Stores.archiveIn(stores.data());
+        Path archive = Stores.archiveIn(stores.files());
         try {
             for (String suffix : Returns.SUFFIXES) {
-                Files.deleteIfExists(Returns.kept(stores.data(), file, suffix));
+                Files.deleteIfExists(Returns.kept(stores.files(), file, suffix));
             }
             for (Path path = archive.resolve(file.archive());
                     !path.equals(archive.resolve(file.carrier()));

@@ -11,6 +11,7 @@ import io.aligateway.database.Database;
 import io.aligateway.database.FileViews;
 import io.aligateway.gateway.Gateway;
 import io.aligateway.journal.JournalViews;
+import io.aligateway.kafka.KafkaRecords;
 import io.aligateway.secret.Secrets;
 import io.aligateway.sink.Sink;
 import io.aligateway.sink.SinkStatus;
@@ -198,6 +199,7 @@ public final class Overview {
     private Optional<String> troubleOf(String route) {
         return isStarted(route)
                 ? Optional.ofNullable(Troubles.of(camel).cause(route))
+                        .or(() -> KafkaRecords.trouble(camel.getRoute(route)))
                         .map(cause -> "the route " + route + " keeps trying: " + cause)
                 : Optional.of("the route " + route + " is stopped; an admin can start it in Hawtio");
     }

@@ -79,7 +79,7 @@ public final class Replay {
         if (frame.get().frame().damage() != null) {
             return "its bytes were damaged on the link, and no layout can make them trustworthy";
         }
-        AliMessage message = feed.get().decode(frame.get().frame());
+        AliMessage message = feed.get().decode(frame.get());
         if (message instanceof Rejection rejection) {
             return rejection.message();
         }

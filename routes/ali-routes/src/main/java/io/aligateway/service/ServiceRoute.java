@@ -7,6 +7,7 @@ import io.aligateway.database.Database;
 import io.aligateway.errors.ErrorRoute;
 import io.aligateway.journal.ErrorEntry;
 import io.aligateway.journal.Event;
+import io.aligateway.journal.Ids;
 import io.aligateway.journal.Journal;
 import io.aligateway.link.Frame;
 import io.aligateway.model.AliFormatException;
@@ -84,9 +85,7 @@ public final class ServiceRoute extends RouteBuilder {
                 reply.message() instanceof NotFound ? "not-found" : "found",
                 "dynamic",
                 reply.dynamic() ? 1 : 0));
-        exchange.setProperty(
-                AUDIT,
-                Event.of(UUID.randomUUID().toString(), "service", service.name(), Timestamps.now(), null, audit));
+        exchange.setProperty(AUDIT, Event.of(Ids.next(), "service", service.name(), Timestamps.now(), null, audit));
     }
 
     /** A caller's location is not withheld for want of a record that it was asked for. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.aligateway.backlog.BacklogEndpoint;
+import io.aligateway.backlog.SharedBacklog;
 import io.aligateway.backlog.Signal;
 import io.aligateway.backlog.Troubles;
 import io.aligateway.carrier.Carrier;
@@ -13,6 +14,8 @@ import io.aligateway.carrier.Stores;
 import io.aligateway.database.CarrierFile;
 import io.aligateway.database.CarrierFiles;
 import io.aligateway.secret.Secrets;
+import io.aligateway.sql.Duty;
+import io.aligateway.sql.StoreException;
 import io.aligateway.text.Failures;
 import io.aligateway.wire.Backoff;
 import java.io.IOException;
@@ -66,7 +69,9 @@ public final class RemoteRoutes extends RouteBuilder {
         from(BacklogEndpoint.register(
                         getContext(),
                         "returns://" + name,
-                        () -> files.nextToReturn(name).orElse(null),
+                        new SharedBacklog(
+                                () -> files.nextToReturn(name).orElse(null),
+                                stores.database().duty("returns of " + name)),
                         reported))
                 .routeId("return-" + name)
                 .routeDescription("Sends the return files of " + name + " to its server")
@@ -108,16 +113,18 @@ public final class RemoteRoutes extends RouteBuilder {
         CarrierFile file = exchange.getProperty(FILE, CarrierFile.class);
         String suffix = exchange.getMessage().getBody(String.class);
         exchange.getMessage().setHeader(Exchange.FILE_NAME, Returns.nameOf(file, suffix));
-        exchange.getMessage().setBody(Returns.kept(stores.data(), file, suffix).toFile());
+        exchange.getMessage().setBody(Returns.kept(stores.files(), file, suffix).toFile());
     }
 
-    /** Says once, in one line, why the server cannot be polled. */
+    /** Lets one gateway poll, until it fails to. Says once, in one line, why the server cannot be polled. */
     private final class Polls extends RemoteFilePollingConsumerPollStrategy {
+
+        private final Duty duty = stores.database().duty("server of " + carrier.name());
 
         @Override
         public boolean begin(Consumer consumer, Endpoint endpoint) {
             earlierFileFailed = false;
-            return true;
+            return duty.take();
         }
 
         @Override
@@ -130,7 +137,9 @@ public final class RemoteRoutes extends RouteBuilder {
 
         @Override
         public boolean rollback(Consumer consumer, Endpoint endpoint, int attempt, Exception failure) throws Exception {
-            String cause = Failures.describe(requireNonNullElse(failure.getCause(), failure));
+            duty.leave();
+            String cause = Failures.describe(
+                    failure instanceof StoreException ? failure : requireNonNullElse(failure.getCause(), failure));
             Troubles.of(getContext()).set("poll-" + carrier.name(), cause);
             if (failures.isNews(cause)) {
                 LOG.warn("carrier {}: its server cannot be polled, and will be tried again: {}", carrier.name(), cause);

@@ -8,6 +8,8 @@ import io.aligateway.backlog.Halt;
 import io.aligateway.journal.ErrorEntry;
 import io.aligateway.journal.Event;
 import io.aligateway.journal.EventReader;
+import io.aligateway.kafka.KafkaRecords;
+import io.aligateway.kafka.KafkaUris;
 import io.aligateway.model.Finding;
 import io.aligateway.model.Kind;
 import io.aligateway.model.Severity;
@@ -82,6 +84,9 @@ final class Courier implements Backlog {
                 giveUp(exchange, "expired", "it was older than the sink's maxAge when its turn came");
             } else {
                 findings = formatter.format(current, exchange);
+                if (KafkaUris.isOne(sink.uri())) {
+                    KafkaRecords.address(current, exchange.getMessage());
+                }
                 exchange.setProperty(OUTCOME, DELIVERED);
             }
         } catch (StoreException journalIsAway) {

@@ -17,6 +17,8 @@ import org.apache.camel.ValidationException;
 import org.apache.camel.http.base.HttpOperationFailedException;
 import org.apache.camel.util.ObjectHelper;
 import org.apache.camel.util.URISupport;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.RecordTooLargeException;
 
 /**
  * What a failure to deliver means. One that is not understood counts as an outage, so that nothing is given up on by mistake.
@@ -40,7 +42,8 @@ record Trouble(Trouble.Nature nature, String cause) {
             InvalidPayloadException.class,
             NoTypeConversionAvailableException.class,
             TypeConversionException.class,
-            ValidationException.class);
+            ValidationException.class,
+            RecordTooLargeException.class);
     private static final Pattern OF_CREDENTIALS = Pattern.compile(".*(Authentication|Authorization)\\w*Exception");
 
     /** SQLite has no SQLSTATE: too big, a constraint, a mismatch. */
@@ -68,7 +71,7 @@ record Trouble(Trouble.Nature nature, String cause) {
                         "the endpoint refuses it with " + cause.getClass().getSimpleName());
             }
         }
-        boolean worded = io != null || root instanceof CamelExchangeException;
+        boolean worded = io != null || root instanceof CamelExchangeException || root instanceof KafkaException;
         return new Trouble(
                 Nature.OUTAGE,
                 worded

@@ -12,6 +12,7 @@ import io.aligateway.rules.Rules;
 import io.aligateway.screen.Layouts;
 import io.aligateway.screen.SpillDecoder;
 import io.aligateway.service.DynamicRoutes;
+import io.aligateway.sql.JdbcAddress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +57,8 @@ public abstract class RunningGateway {
                 "sample", Set.of("SMPL"), inbox, outbox, FileLayout.nena21(), rules, quiet, false, null, null);
         return new Plan(
                 folder.resolve("data"),
-                folder.resolve("data/ali.db"),
+                folder.resolve("data"),
+                JdbcAddress.of(folder.resolve("data/ali.db")),
                 List.of(feed),
                 List.of(carrier),
                 List.of(),

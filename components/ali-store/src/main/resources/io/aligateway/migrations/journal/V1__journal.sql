@@ -1,5 +1,6 @@
 -- Every run of bytes that a feed delivered, as it came. AUTOINCREMENT keeps a removed row's seq from being used
--- again behind a cursor. Times are UTC, as 2026-05-14T13:07:22.000Z.
+-- again behind a cursor. Times are UTC, as 2026-05-14T13:07:22.000Z. A frame that another gateway has relayed has the
+-- name of its feed there in origin, and keeps its id and its time.
 CREATE TABLE frame (
     seq         INTEGER PRIMARY KEY AUTOINCREMENT,
     id          TEXT    NOT NULL,
@@ -9,8 +10,10 @@ CREATE TABLE frame (
     byte_offset INTEGER NOT NULL,
     raw         BLOB    NOT NULL,
     damage      TEXT,
-    cause       TEXT
+    cause       TEXT,
+    origin      TEXT
 );
+CREATE UNIQUE INDEX frame_relayed ON frame (id) WHERE origin IS NOT NULL;
 CREATE INDEX frame_by_feed ON frame (feed, seq);
 CREATE INDEX frame_by_time ON frame (received_at);
 

@@ -116,9 +116,9 @@ CREATE TABLE ali_record (
 );
 CREATE INDEX ali_record_unlocked ON ali_record (unlocked_at) WHERE unlocked_at IS NOT NULL;
 
--- One row for each change that was applied, with the record as JSON.
+-- One row for each change that was applied, with the record as JSON. None is removed, so no seq is used again.
 CREATE TABLE ali_record_history (
-    seq           INTEGER PRIMARY KEY AUTOINCREMENT,
+    seq           INTEGER PRIMARY KEY,
     number        TEXT NOT NULL,
     function_code TEXT NOT NULL,
     company_id    TEXT,

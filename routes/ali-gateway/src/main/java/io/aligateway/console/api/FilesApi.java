@@ -100,7 +100,7 @@ class FilesApi {
     private Path path(CarrierFile file, String part) {
         return part.equals("original")
                 ? gateway.plan().archive().resolve(file.archive())
-                : Returns.kept(gateway.plan().data(), file, "." + part);
+                : Returns.kept(gateway.plan().shared(), file, "." + part);
     }
 
     private CarrierFile find(String id) {

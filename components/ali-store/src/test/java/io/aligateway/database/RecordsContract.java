@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.aligateway.fixture.NenaFiles;
 import io.aligateway.fixture.Positions;
+import io.aligateway.fixture.Postgres;
 import io.aligateway.fixture.Screens;
 import io.aligateway.fixture.Tables;
 import io.aligateway.journal.Event;
@@ -16,10 +17,11 @@ import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
 import io.aligateway.nena.NenaReader;
 import io.aligateway.screen.Layouts;
+import io.aligateway.sql.JdbcAddress;
 import io.aligateway.tree.Trees;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,36 +29,26 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class DatabaseTest {
+/** How each engine must store calls and apply records. */
+abstract class RecordsContract {
 
-    private static final CarrierFile FILE = new CarrierFile(
-            "file",
-            "sample",
-            "daily.dat",
-            "stamp",
-            "archive",
-            "digest",
-            Instant.EPOCH,
-            null,
-            0,
-            null,
-            null,
-            0,
-            0,
-            null);
+    static final CarrierFile FILE = file("file", "sample");
 
     private final List<String> refused = new ArrayList<>();
-    private Database database;
-    private Tables tables;
+    JdbcAddress address;
+    Database database;
+    Tables tables;
+
+    abstract JdbcAddress newDatabase() throws IOException, SQLException;
 
     @BeforeEach
-    void open(@TempDir Path folder) {
-        database = Database.open(folder.resolve("ali.db"));
-        tables = Tables.in(folder.resolve("ali.db"));
+    void open() throws IOException, SQLException {
+        address = newDatabase();
+        database = Database.open(address);
+        tables = Postgres.tablesOf(address);
         database.files().add(FILE);
     }
 
@@ -83,9 +75,9 @@ class DatabaseTest {
 
         assertThat(
                         tables.rows(
-                                "SELECT id, feed, received_at, number, callback_number, class_of_service, esn, latitude + 1, longitude, phase, call_date, confidence_percent, customer_name, extra FROM ali_message"))
+                                "SELECT id, feed, CASE WHEN received_at = '1970-01-01T00:00:00.000Z' THEN 'on time' END, number, callback_number, class_of_service, esn, latitude + 1, longitude, phase, call_date, confidence_percent, customer_name, extra FROM ali_message"))
                 .containsExactly(
-                        "a|cpe|1970-01-01T00:00:00.000Z|5205550460|5205550136|WPH2|519|33.43674|-111.22538|2|--11-03|null|O'Hare\"); DROP TABLE x;--|{\"code\":\"204\"}");
+                        "a|cpe|on time|5205550460|5205550136|WPH2|519|33.43674|-111.22538|2|--11-03|null|O'Hare\"); DROP TABLE x;--|{\"code\":\"204\"}");
     }
 
     @Test
@@ -175,15 +167,61 @@ class DatabaseTest {
                 .containsExactly("2|1");
     }
 
-    private void apply(String... records) throws IOException {
+    @Test
+    void aLaterBatchChangesUnlocksAndDeletesWhatAnEarlierOneStored() throws IOException {
+        apply(
+                NenaFiles.insert(1),
+                NenaFiles.insert(2),
+                NenaFiles.insert(3),
+                record("U", 3).text());
+
+        apply(
+                record("C", 1).at(12, "217").text(),
+                record("U", 1).text(),
+                record("D", 2).text(),
+                record("M", 3).at(261, "RIVAL").text());
+
+        assertThat(refused).isEmpty();
+        assertThat(
+                        tables.rows(
+                                "SELECT number, house_number, company_id, COUNT(unlocked_at), file_record FROM ali_record GROUP BY number ORDER BY number"))
+                .containsExactly("4805550001|217|SMPL|1|2", "4805550003|215|RIVAL|0|4");
+    }
+
+    @Test
+    void textThatABulkLoadCouldMistakeStaysText() throws IOException {
+        AliRecord record = ((AliRecord) submissions(NenaFiles.insert(1)).get(0).message())
+                .toBuilder()
+                        .set(Field.CUSTOMER_NAME, "\\N")
+                        .set(Field.COMMENTS, "é\t\"\\.\r\n\\.\n'")
+                        .build();
+
         database.files()
                 .apply(
                         FILE,
+                        new Batch(List.of(new Submission(1, 0, new byte[0], record, null)), true, false),
+                        rejected -> {});
+
+        assertThat(tables.rows("SELECT customer_name, comments FROM ali_record"))
+                .containsExactly("\\N|" + record.get(Field.COMMENTS));
+        assertThat(AliJson.read(database.history().of("4805550001").get(0).json()))
+                .isEqualTo(record);
+    }
+
+    static CarrierFile file(String id, String carrier) {
+        return new CarrierFile(
+                id, carrier, "daily.dat", "stamp", id, "digest", Instant.EPOCH, null, 0, null, null, 0, 0, null);
+    }
+
+    void apply(String... records) throws IOException {
+        database.files()
+                .apply(
+                        database.fileViews().find(FILE.id()).orElseThrow(),
                         new Batch(submissions(records), true, false),
                         rejected -> rejected.values().forEach(rejection -> refused.add(rejection.code())));
     }
 
-    private static List<Submission> submissions(String... records) throws IOException {
+    static List<Submission> submissions(String... records) throws IOException {
         NenaReader reader = new NenaReader(new ByteArrayInputStream(Screens.bytes(NenaFiles.lines(records))));
         List<Submission> batch = new ArrayList<>();
         for (AliMessage message = reader.next(); message != null; message = reader.next()) {

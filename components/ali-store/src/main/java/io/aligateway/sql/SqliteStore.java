@@ -1,0 +1,175 @@
+package io.aligateway.sql;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteConfig;
+
+/** One SQLite file. Readers have a pool; writers take turns at one connection, which keeps its statements and its cache. */
+public final class SqliteStore extends Store {
+
+    private static final int BUSY_TIMEOUT_MILLIS = 5000;
+    private static final int WRITERS_CACHE_KIBIBYTES = 32 * 1024;
+
+    private final String name;
+    private final HikariDataSource readers;
+
+    /** SQLite's own lock makes writers sleep and poll, which lets a bulk load starve a live call. This one takes turns. */
+    private final Lock turn = new ReentrantLock(true);
+
+    /** Lazy writers queue here first, so that however many there are, a durable one waits for one at most. */
+    private final Lock lazyTurn = new ReentrantLock(true);
+
+    private @Nullable Session writer;
+    private boolean syncing;
+    private volatile @Nullable StoreException lastWriteFailure;
+
+    private SqliteStore(String name, HikariDataSource readers) {
+        this.name = name;
+        this.readers = readers;
+    }
+
+    /** Opens or creates the file, and applies the migrations in the named folder. */
+    public static SqliteStore open(Path file, String migrations) {
+        HikariConfig config = new HikariConfig();
+        config.setPoolName(migrations);
+        config.setJdbcUrl(JdbcAddress.of(file).url());
+        config.setDataSourceProperties(settings().toProperties());
+        config.setMaximumPoolSize(CONNECTIONS);
+        config.setConnectionTimeout(BUSY_TIMEOUT_MILLIS);
+        HikariDataSource pool = null;
+        try {
+            pool = new HikariDataSource(config);
+            migrate(pool, migrations);
+            return new SqliteStore(file.toString(), pool);
+        } catch (RuntimeException e) {
+            if (pool != null) {
+                pool.close();
+            }
+            throw new StoreException("cannot open " + file, e);
+        }
+    }
+
+    private static SQLiteConfig settings() {
+        SQLiteConfig sqlite = new SQLiteConfig();
+        sqlite.setJournalMode(SQLiteConfig.JournalMode.WAL);
+        sqlite.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+        sqlite.setBusyTimeout(BUSY_TIMEOUT_MILLIS);
+        sqlite.setGetGeneratedKeys(false);
+        return sqlite;
+    }
+
+    @Override
+    public <T> T write(Work<T> work) {
+        return write(work, true);
+    }
+
+    /**
+     * As {@link #write}, without waiting for the disk, for what can be made again. It survives a kill at once, and a power
+     * cut once any later {@link #write} has returned.
+     */
+    public <T> T writeLazily(Work<T> work) {
+        lazyTurn.lock();
+        try {
+            return write(work, false);
+        } finally {
+            lazyTurn.unlock();
+        }
+    }
+
+    private <T> T write(Work<T> work, boolean sync) {
+        boolean committed = false;
+        turn.lock();
+        try {
+            Session session = writer(sync);
+            T result = session.inTransaction(work);
+            committed = true;
+            lastWriteFailure = null;
+            return result;
+        } catch (SQLException e) {
+            StoreException failure = new StoreException("cannot write to " + name, e);
+            lastWriteFailure = failure;
+            throw failure;
+        } finally {
+            // Closing rolls back. On a full disk SQLite ends the transaction itself, and the driver loses track of it.
+            if (!committed) {
+                closeWriter();
+            }
+            turn.unlock();
+        }
+    }
+
+    private Session writer(boolean sync) throws SQLException {
+        if (readers.isClosed()) {
+            throw new SQLException("it is closed");
+        }
+        if (writer == null) {
+            SQLiteConfig sqlite = settings();
+            sqlite.setCacheSize(-WRITERS_CACHE_KIBIBYTES);
+            writer = new Session(sqlite.createConnection(readers.getJdbcUrl()), Engine.SQLITE);
+            syncing = true;
+        }
+        if (sync != syncing) {
+            writer.execute("PRAGMA synchronous = " + (sync ? "FULL" : "NORMAL"));
+            syncing = sync;
+        }
+        return writer;
+    }
+
+    private void closeWriter() {
+        Session open = writer;
+        writer = null;
+        if (open != null) {
+            open.closeQuietly();
+        }
+    }
+
+    /** Null if the last write succeeded. */
+    public @Nullable StoreException lastWriteFailure() {
+        return lastWriteFailure;
+    }
+
+    /** Writes the store, as it is at one moment, to a new file. Writers go on meanwhile. */
+    public void copyTo(Path file) {
+        read(sql -> sql.update("VACUUM INTO ?", file.toAbsolutePath().toString()));
+    }
+
+    @Override
+    public <T> T read(Work<T> work) {
+        try (Session session = new Session(readers.getConnection(), Engine.SQLITE)) {
+            return work.run(session);
+        } catch (SQLException e) {
+            throw new StoreException("cannot read " + name, e);
+        }
+    }
+
+    @Override
+    public <T> T stream(Work<T> work) {
+        return read(work);
+    }
+
+    @Override
+    public Engine engine() {
+        return Engine.SQLITE;
+    }
+
+    @Override
+    public Duty duty(String work) {
+        return Duty.ALONE;
+    }
+
+    @Override
+    public void close() {
+        turn.lock();
+        try {
+            closeWriter();
+            readers.close();
+        } finally {
+            turn.unlock();
+        }
+    }
+}

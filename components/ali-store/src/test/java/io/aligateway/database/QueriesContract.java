@@ -1,0 +1,208 @@
+package io.aligateway.database;
+
+import static io.aligateway.fixture.NenaFiles.record;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.aligateway.dynamic.DynamicData;
+import io.aligateway.fixture.NenaFiles;
+import io.aligateway.fixture.Screens;
+import io.aligateway.journal.Event;
+import io.aligateway.json.AliJson;
+import io.aligateway.model.Address;
+import io.aligateway.model.AliRecord;
+import io.aligateway.model.Field;
+import io.aligateway.model.Finding;
+import io.aligateway.msag.MsagFile;
+import io.aligateway.screen.Layouts;
+import io.aligateway.sql.Timestamps;
+import io.aligateway.tree.Trees;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** What each engine must answer alike, besides applying records. */
+abstract class QueriesContract extends RecordsContract {
+
+    private final Instant now = Timestamps.now();
+
+    @Test
+    void callsAreFoundByAllOfTheirWordsInAnyCaseAndPagedNewestFirst() {
+        database.calls().add(List.of(call("a", now.minusSeconds(2), "A"), call("b", now, "B"), call("c", now, "C")));
+
+        assertThat(search(null, "0136", "555")).containsExactly("c", "b", "a");
+        assertThat(search("c", "")).containsExactly("b", "a");
+        assertThat(search(null, "0136", "%")).isEmpty();
+        assertThat(search(null, "x\0y")).isEmpty();
+        assertThat(database.callViews().screensOf("a"))
+                .singleElement()
+                .extracting("receivedAt")
+                .isEqualTo(Timestamps.text(now.minusSeconds(2)));
+        assertThat(database.callViews().lastCall()).hasValue(now);
+    }
+
+    @Test
+    void aNulInACallHoldsNothingUp() {
+        database.calls().add(List.of(call("a", now, "NUL\0HERE")));
+
+        assertThat(database.callViews()
+                        .find("a")
+                        .orElseThrow()
+                        .get("customerName")
+                        .toString())
+                .matches("NUL.HERE");
+        assertThat(database.callViews().quality(Instant.EPOCH)).hasSize(1);
+    }
+
+    @Test
+    void trafficAndQualityAreCounted() throws IOException {
+        database.calls()
+                .add(List.of(
+                        call("a", now.minusSeconds(630), "A"), call("b", now, "B"), call("c", now, "C"), bid(now)));
+        apply(NenaFiles.insert(1), NenaFiles.insert(1));
+
+        assertThat(database.callViews().calls().counts())
+                .hasSize(30)
+                .endsWith(1L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 2L);
+        assertThat(database.callViews().bids("ali").counts()).endsWith(0L, 1L);
+        assertThat(Trees.write(database.callViews().quality(Instant.EPOCH)))
+                .contains(
+                        "\"calls\":3,\"wirelessCalls\":3,\"phase2Calls\":3,\"findings\":[{\"code\":\"odd\",\"count\":3}]");
+        assertThat(Trees.write(database.fileViews().quality(Instant.EPOCH)))
+                .isEqualTo(
+                        "[{\"carrier\":\"sample\",\"files\":1,\"heldFiles\":0,\"records\":0,\"rejections\":[{\"code\":\"number-exists\",\"count\":1}]}]");
+        assertThat(database.fileViews().records("sample").counts()).containsOnly(0L);
+    }
+
+    @Test
+    void filesQueueInOrderAndOldRowsAreRemoved() throws IOException {
+        CarrierFiles files = database.files();
+        files.add(file("second", "sample"));
+        apply(NenaFiles.insert(1), NenaFiles.insert(1));
+        database.calls()
+                .add(List.of(call("old", now.minusSeconds(9), "A"), call("new", now, "B"), bid(now.minusSeconds(9))));
+
+        assertThat(files.next("sample").orElseThrow().status()).isEqualTo("applied");
+        files.markReported(FILE, true);
+        assertThat(files.next("sample")).hasValue(file("second", "sample"));
+        files.markReturned(files.nextToReturn("sample").orElseThrow());
+        assertThat(database.fileViews().newest(null, null, 9))
+                .extracting(CarrierFile::id)
+                .containsExactly("second", "file");
+        assertThat(database.fileViews().newest("sample", "second", 9))
+                .extracting(CarrierFile::id)
+                .containsExactly("file");
+
+        database.pruning().filesDoneBefore(now.plusSeconds(600)).forEach(database.pruning()::removeDetails);
+        assertThat(database.pruning().callsBefore(now) + database.pruning().bidsBefore(now))
+                .isEqualTo(2);
+        assertThat(tables.rows("SELECT id, (SELECT COUNT(*) FROM carrier_file_rejection) FROM ali_message"))
+                .containsExactly("new|0");
+    }
+
+    @Test
+    void theDirectoryAndTheHistoryGiveBackWhatWasApplied() throws IOException, SQLException {
+        apply(record("I", 2).text(), record("I", 1).text(), record("U", 1).text());
+        tables.execute("UPDATE ali_record SET unlocked_at = '2020-01-02T03:04:05.006Z' WHERE unlocked_at IS NOT NULL");
+        List<String> all = new ArrayList<>();
+        database.directory().forEach(stored -> all.add(stored.record().number()));
+
+        assertThat(all).containsExactly("4805550001", "4805550002");
+        assertThat(database.directory().stranded("", 9))
+                .extracting(StoredRecord::unlockedAt)
+                .containsExactly(Instant.parse("2020-01-02T03:04:05.006Z"));
+        assertThat(database.history().of("4805550001"))
+                .extracting(Change::fileRecord)
+                .containsExactly(2L, 3L);
+        assertThat(database.history().after(database.history().placeAt(now), 9))
+                .extracting(Change::fileRecord)
+                .containsExactly(1L, 2L, 3L);
+        assertThat(database.history().after(database.history().placeAt(now.plusSeconds(600)), 9))
+                .isEmpty();
+    }
+
+    @Test
+    void aGuideReplacesTheOneBefore() throws IOException {
+        Address address = new Address("215", null, null, "Quarry", null, null, "Sample Mesa", "AZ", null, null);
+        assertThat(database.guide().current().isEmpty()).isTrue();
+
+        for (String esn : List.of("7", "8")) {
+            replaceGuide("street,community,low,high,oddEven,esn\nQUARRY,SAMPLE MESA,1,999,B," + esn + "\n");
+            assertThat(database.guide().current().check(address).esn()).isEqualTo(esn);
+        }
+        replaceGuide("esn,psap,police,fire,ems\n8,Sample PD,,,\n");
+
+        assertThat(database.guide().agencies("8").orElseThrow().psap()).isEqualTo("Sample PD");
+        assertThat(tables.rows("SELECT COUNT(*) FROM msag")).containsExactly("1");
+    }
+
+    @Test
+    void dynamicDataIsKeptUnlessALaterFixIsThereOrItHasExpired() {
+        DynamicStore store = database.dynamic();
+
+        assertThat(store.put(fix("13:07:22"), Duration.ofMinutes(5))).isTrue();
+        assertThat(store.put(fix("13:07:21"), Duration.ofMinutes(5))).isFalse();
+        assertThat(store.find("5205550460").orElseThrow().fixedAt()).isEqualTo("2026-05-14T13:07:22Z");
+        assertThat(store.put(fix("13:07:23"), Duration.ZERO)).isTrue();
+        assertThat(store.find("5205550460")).isEmpty();
+    }
+
+    static Event call(String id, Instant time, String name) {
+        AliRecord call = Layouts.named("centurylink-30w").decode(Screens.bytes(Screens.CENTURYLINK)).toBuilder()
+                .set(Field.CUSTOMER_NAME, name)
+                .add(Finding.warning("odd", "customerName", name))
+                .build();
+        Map<String, Object> content = Trees.read(AliJson.write(call));
+        content.putAll(Map.of("callId", id, "sequence", 1));
+        return Event.of(id, "feed", "cpe", time, 1L, content);
+    }
+
+    private static Event bid(Instant time) {
+        return Event.of(
+                "bid",
+                "service",
+                "ali",
+                time,
+                null,
+                Map.of(
+                        "kind",
+                        Calls.BID,
+                        "peer",
+                        "p",
+                        "number",
+                        "5205550460",
+                        "position",
+                        "01",
+                        "trunk",
+                        "02",
+                        "outcome",
+                        "found",
+                        "dynamic",
+                        0));
+    }
+
+    private static DynamicData fix(String time) {
+        return DynamicData.read(
+                "{\"pani\": \"5205550460\", \"classOfService\": \"WPH1\", \"date\": \"2026-05-14\", \"time\": \"%s\"}"
+                        .formatted(time));
+    }
+
+    private void replaceGuide(String csv) throws IOException {
+        database.guide().replace(MsagFile.read(new ByteArrayInputStream(csv.getBytes(UTF_8))), "guide.csv");
+    }
+
+    private List<Object> search(String after, String... words) {
+        return database
+                .callViews()
+                .search(new CallViews.Search(List.of(words), Instant.EPOCH, now.plusSeconds(1)), after, 9)
+                .stream()
+                .map(screen -> screen.get("id"))
+                .toList();
+    }
+}
