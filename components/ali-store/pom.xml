@@ -40,6 +40,10 @@
       <artifactId>flyway-database-postgresql</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.aligateway</groupId>
       <artifactId>ali-codec</artifactId>
       <type>test-jar</type>

@@ -72,6 +72,9 @@ final class Picture implements Notation {
     }
 
     private static String withoutPunctuation(String text) {
+        if (text.length() == 10) {
+            return text;
+        }
         StringBuilder digits = new StringBuilder(10);
         for (int i = 0; i < text.length(); i++) {
             if (PHONE_PUNCTUATION.indexOf(text.charAt(i)) < 0) {

@@ -15,6 +15,10 @@ public final class Row {
         this.byLabels = byLabels;
     }
 
+    List<Cell> cells() {
+        return cells;
+    }
+
     /** Whether values are read from between the labels, wherever those stand, and not from their columns. */
     public boolean isReadByLabels() {
         return byLabels;

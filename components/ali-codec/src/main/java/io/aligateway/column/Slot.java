@@ -69,7 +69,12 @@ public final class Slot {
     /** The canonical value of the text in the slot's columns; null if there is none, with a finding if it is unreadable. */
     @Nullable
     String read(String raw, Consumer<Finding> findings) {
-        String clean = withoutControls(raw, findings);
+        return readClean(withoutControls(raw, findings), findings);
+    }
+
+    /** As {@link #read}, for text that has no control character. */
+    @Nullable
+    String readClean(String clean, Consumer<Finding> findings) {
         String text = type == ValueType.OPAQUE ? clean.stripTrailing() : clean.strip();
         if (notation.isBlank(text)) {
             return null;

@@ -2,6 +2,7 @@ package io.aligateway.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.SerializedString;
 import io.aligateway.model.AliMessage;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Erase;
@@ -12,8 +13,8 @@ import io.aligateway.model.Finding;
 import io.aligateway.model.NotFound;
 import io.aligateway.model.Rejection;
 import io.aligateway.model.ValueType;
+import java.io.CharArrayWriter;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,19 @@ import org.jspecify.annotations.Nullable;
 public final class AliJson {
 
     static final JsonFactory FACTORY = new JsonFactory();
+
+    /** Where a field stands: in which group, or in none if that is empty, and under which name. */
+    private record Key(Field field, String group, SerializedString name) {
+        static Key of(Field field) {
+            int dot = field.path().indexOf('.');
+            return new Key(
+                    field,
+                    field.path().substring(0, Math.max(dot, 0)),
+                    new SerializedString(field.path().substring(dot + 1)));
+        }
+    }
+
+    private static final Key[] KEYS = Field.ALL.stream().map(Key::of).toArray(Key[]::new);
 
     private AliJson() {}
 
@@ -56,7 +70,7 @@ public final class AliJson {
     }
 
     private static String text(Content content) {
-        StringWriter text = new StringWriter(512);
+        CharArrayWriter text = new CharArrayWriter(0);
         try (JsonGenerator json = FACTORY.createGenerator(text)) {
             content.writeTo(json);
         } catch (IOException e) {
@@ -98,13 +112,12 @@ public final class AliJson {
 
     private static void writeRecord(AliRecord record, JsonGenerator json) throws IOException {
         String openGroup = "";
-        for (Field field : Field.ALL) {
-            String value = record.get(field);
+        for (Key key : KEYS) {
+            String value = record.get(key.field());
             if (value == null) {
                 continue;
             }
-            int dot = field.path().indexOf('.');
-            String group = field.path().substring(0, Math.max(dot, 0));
+            String group = key.group();
             if (!group.equals(openGroup)) {
                 if (!openGroup.isEmpty()) {
                     json.writeEndObject();
@@ -114,7 +127,8 @@ public final class AliJson {
                 }
                 openGroup = group;
             }
-            write(json, field.path().substring(dot + 1), value, field.type().isNumeric());
+            json.writeFieldName(key.name());
+            write(json, value, key.field().type().isNumeric());
         }
         if (!openGroup.isEmpty()) {
             json.writeEndObject();
@@ -159,11 +173,15 @@ public final class AliJson {
             throws IOException {
         if (value != null) {
             json.writeFieldName(key);
-            if (numeric) {
-                json.writeNumber(value);
-            } else {
-                json.writeString(value);
-            }
+            write(json, value, numeric);
+        }
+    }
+
+    private static void write(JsonGenerator json, String value, boolean numeric) throws IOException {
+        if (numeric) {
+            json.writeNumber(value);
+        } else {
+            json.writeString(value);
         }
     }
 }

@@ -99,7 +99,7 @@ public final class Frame {
             return bytes();
         }
         int etx = 1;
-        while (etx < bytes.length && !Parity.isEtx(bytes, etx)) {
+        while (etx < bytes.length && (bytes[etx] > Control.ETX || !Parity.isEtx(bytes, etx))) {
             etx++;
         }
         byte[] content = Arrays.copyOfRange(bytes, 1, etx);

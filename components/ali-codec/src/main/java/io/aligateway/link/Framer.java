@@ -54,9 +54,23 @@ public final class Framer implements Cutter {
 
     @Override
     public void accept(byte[] bytes, int from, int count) {
-        for (int i = from; i < from + count; i++) {
+        int end = from + count;
+        for (int i = from; i < end; i++) {
+            i = state == State.IN_FRAME ? copyText(bytes, i, end - 1) : i;
             accept(bytes[i]);
         }
+    }
+
+    /** Takes a run of bytes that can neither end the frame nor fill it, and says where that run ends. */
+    private int copyText(byte[] bytes, int from, int to) {
+        int last = Math.min(to, from + Frame.MAX_LENGTH - 1 - length);
+        int end = from;
+        while (end < last && bytes[end] > Control.ETX) {
+            end++;
+        }
+        System.arraycopy(bytes, from, buffer, length, end - from);
+        length += end - from;
+        return end;
     }
 
     public void accept(byte next) {

@@ -102,9 +102,12 @@ final class Coordinates {
     }
 
     private static boolean isServed(double north, double east) {
-        return SERVED.stream()
-                .anyMatch(box ->
-                        north >= box.south() && north <= box.north() && east >= box.west() && east <= box.east());
+        for (Box box : SERVED) {
+            if (north >= box.south() && north <= box.north() && east >= box.west() && east <= box.east()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static void warn(AliRecord.Builder record, String code, Field field, String message) {

@@ -87,7 +87,11 @@ public final class Meaning {
         if (text == null) {
             return null;
         }
+        int start = 0;
+        while (start < text.length() && (text.charAt(start) < '0' || text.charAt(start) > '9')) {
+            start++;
+        }
         Matcher phone = PHONE.matcher(text);
-        return phone.find() ? phone.group(1) + phone.group(2) + phone.group(3) : null;
+        return phone.find(start) ? phone.group(1) + phone.group(2) + phone.group(3) : null;
     }
 }

@@ -26,9 +26,9 @@ public final class AliRecord implements AliMessage {
 
     private AliRecord(Builder builder) {
         kind = builder.kind;
-        values = builder.values.clone();
+        values = builder.values;
         extra = builder.extra.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(builder.extra));
-        findings = List.copyOf(builder.findings);
+        findings = builder.findings.isEmpty() ? List.of() : List.copyOf(builder.findings);
     }
 
     /** Starts a record of kind {@link Kind#ALI} or {@link Kind#NENA}. */
@@ -176,9 +176,10 @@ public final class AliRecord implements AliMessage {
     public static final class Builder {
 
         private final Kind kind;
-        private final @Nullable String[] values;
         private final Map<String, String> extra = new LinkedHashMap<>();
         private final List<Finding> findings = new ArrayList<>();
+        private @Nullable String[] values;
+        private boolean lent;
 
         private Builder(Kind kind, @Nullable String[] values) {
             this.kind = kind;
@@ -191,12 +192,26 @@ public final class AliRecord implements AliMessage {
          * @throws IllegalArgumentException if the value is not of the field's {@link ValueType}
          */
         public Builder set(Field field, @Nullable String value) {
-            values[field.ordinal()] = field.canonical(value);
+            ownValues()[field.ordinal()] = field.canonical(value);
             return this;
         }
 
         public @Nullable String get(Field field) {
             return values[field.ordinal()];
+        }
+
+        public Builder set(FieldValue value) {
+            ownValues()[value.field().ordinal()] = value.value();
+            return this;
+        }
+
+        /** A record that was built has the same array, until the builder is used again. */
+        private @Nullable String[] ownValues() {
+            if (lent) {
+                values = values.clone();
+                lent = false;
+            }
+            return values;
         }
 
         /** Sets a field that the model does not name; null or blank makes it absent. */
@@ -215,6 +230,7 @@ public final class AliRecord implements AliMessage {
         }
 
         public AliRecord build() {
+            lent = true;
             return new AliRecord(this);
         }
     }

@@ -115,9 +115,19 @@ public enum Field {
 
     @Nullable
     String canonical(@Nullable String value) {
-        if (value == null || value.isBlank()) {
+        if (value == null || value.isEmpty()) {
+            return null;
+        }
+        if (isVisible(value.charAt(0)) && isVisible(value.charAt(value.length() - 1))) {
+            return type == ValueType.TEXT ? value : type.require(path, value);
+        }
+        if (value.isBlank()) {
             return null;
         }
         return type.require(path, type == ValueType.OPAQUE ? value.stripTrailing() : value.strip());
+    }
+
+    private static boolean isVisible(char c) {
+        return c > ' ' && c <= '~';
     }
 }

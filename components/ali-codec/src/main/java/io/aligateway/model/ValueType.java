@@ -99,9 +99,13 @@ public enum ValueType {
                 : value.length() > start + 1
                         && digitsBetween(value, start, point)
                         && digitsBetween(value, point + 1, value.length());
-        return plain && value.length() <= MAX_DECIMAL_LENGTH
-                ? new BigDecimal(value).stripTrailingZeros().toPlainString()
-                : null;
+        if (!plain || value.length() > MAX_DECIMAL_LENGTH) {
+            return null;
+        }
+        boolean lean = start < point && value.charAt(start) != '0' && !value.endsWith("0") && !value.endsWith(".");
+        return lean
+                ? value.substring(value.startsWith("+") ? 1 : 0)
+                : new BigDecimal(value).stripTrailingZeros().toPlainString();
     }
 
     private static boolean isDate(String value) {
@@ -134,6 +138,14 @@ public enum ValueType {
     }
 
     private static int number(String value, int from, int to) {
-        return digitsBetween(value, from, to) ? Integer.parseInt(value, from, to, 10) : -1;
+        int number = 0;
+        for (int i = from; i < to; i++) {
+            int digit = value.charAt(i) - '0';
+            if (digit < 0 || digit > 9) {
+                return -1;
+            }
+            number = number * 10 + digit;
+        }
+        return number;
     }
 }

@@ -11,9 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.StringTokenizer;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +22,9 @@ public final class Guide {
     public static final String NO_STREET = "street-not-in-msag";
     public static final String NO_NUMBER = "house-number-out-of-range";
 
-    private static final Pattern HOUSE = Pattern.compile("\\D{0,2}(\\d{1,10})");
+    private static final int LETTERS_BEFORE_NUMBER = 2;
+    private static final int MAX_DIGITS = 10;
+    private static final Pattern SPACES = Pattern.compile("[ \u00A0]+");
     private static final int SUGGESTIONS = 3;
     private static final int REMEMBERED_SUGGESTIONS = 10_000;
 
@@ -63,26 +63,42 @@ public final class Guide {
         String community = key(address.community());
         String street =
                 key(address.prefixDirectional(), address.street(), address.streetSuffix(), address.postDirectional());
-        List<StreetRange> ranges =
-                communities.getOrDefault(community, Map.of()).getOrDefault(street, List.of()).stream()
-                        .filter(range ->
-                                range.state().isEmpty() || range.state().equalsIgnoreCase(address.state()))
-                        .toList();
+        Long house = digitsOf(requireNonNullElse(address.houseNumber(), ""));
+        List<StreetRange> ranges = new ArrayList<>();
+        for (StreetRange range : communities.getOrDefault(community, Map.of()).getOrDefault(street, List.of())) {
+            if (range.state().isEmpty() || range.state().equalsIgnoreCase(address.state())) {
+                if (range.contains(house)) {
+                    return new Verdict(range.esn(), "", "");
+                }
+                ranges.add(range);
+            }
+        }
         if (ranges.isEmpty()) {
             return new Verdict(null, NO_STREET, "the street is not in the MSAG; " + suggest(community, street));
         }
-        Matcher digits = HOUSE.matcher(requireNonNullElse(address.houseNumber(), ""));
-        Long house = digits.lookingAt() ? Long.valueOf(digits.group(1)) : null;
-        for (StreetRange range : ranges) {
-            if (range.contains(house)) {
-                return new Verdict(range.esn(), "", "");
-            }
-        }
+
         return new Verdict(
                 null,
                 NO_NUMBER,
                 "the house number is outside the street's ranges in the MSAG; those are "
                         + ranges.stream().limit(10).map(StreetRange::toString).collect(Collectors.joining(", ")));
+    }
+
+    /** The number in a house number such as {@code N215A}. */
+    private static @Nullable Long digitsOf(String house) {
+        int from = 0;
+        while (from < LETTERS_BEFORE_NUMBER && from < house.length() && !isDigit(house, from)) {
+            from++;
+        }
+        int to = from;
+        while (to - from < MAX_DIGITS && isDigit(house, to)) {
+            to++;
+        }
+        return to == from ? null : Long.parseLong(house, from, to, 10);
+    }
+
+    private static boolean isDigit(String text, int at) {
+        return at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9';
     }
 
     private String suggest(String community, String street) {
@@ -100,13 +116,29 @@ public final class Guide {
     }
 
     private static String key(@Nullable String... parts) {
-        StringBuilder key = new StringBuilder();
+        StringBuilder joined = new StringBuilder(48);
         for (String part : parts) {
-            for (StringTokenizer words = new StringTokenizer(requireNonNullElse(part, ""), " \u00A0");
-                    words.hasMoreTokens(); ) {
-                key.append(key.isEmpty() ? "" : " ").append(words.nextToken());
+            if (part != null && !part.isEmpty()) {
+                joined.append(joined.isEmpty() ? "" : " ").append(part);
             }
         }
-        return Normalizer.normalize(key, Normalizer.Form.NFC).toUpperCase(Locale.ROOT);
+        String key = joined.toString();
+        return isNormal(key)
+                ? key
+                : Normalizer.normalize(SPACES.matcher(key).replaceAll(" ").strip(), Normalizer.Form.NFC)
+                        .toUpperCase(Locale.ROOT);
+    }
+
+    /** Whether the text is in upper-case ASCII, with single spaces between its words, as most are. */
+    private static boolean isNormal(String text) {
+        char before = ' ';
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= 'a' || c < ' ' || (c == ' ' && before == ' ')) {
+                return false;
+            }
+            before = c;
+        }
+        return before != ' ';
     }
 }

@@ -3,6 +3,7 @@ package io.aligateway.nena;
 import io.aligateway.column.Draft;
 import io.aligateway.column.Form;
 import io.aligateway.column.FormCompiler;
+import io.aligateway.column.PlainRow;
 import io.aligateway.column.Row;
 import io.aligateway.model.Excerpt;
 import io.aligateway.model.FileHeader;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The compiled layout of a file of fixed-length records. Immutable and thread-safe. */
 public final class FileLayout {
@@ -34,6 +36,7 @@ public final class FileLayout {
     private final int length;
     private final String endMark;
     private final Shape record;
+
     private final Bookend header;
     private final Bookend trailer;
 
@@ -51,6 +54,7 @@ public final class FileLayout {
         }
         int firstYear = file.get("firstYear").integer(1900, 2100, 2000);
         record = shape(FormCompiler.ofModel(firstYear), file.get("record"));
+
         header = bookend(file.get("header"), FileHeader.FIELDS, firstYear);
         trailer = bookend(file.get("trailer"), FileTrailer.FIELDS, firstYear);
     }
@@ -138,6 +142,12 @@ public final class FileLayout {
 
     Shape record() {
         return record;
+    }
+
+    /** A new one for each reader; null if a data record cannot be read the short way. */
+    @Nullable
+    PlainRow plainRecord() {
+        return PlainRow.of(record.form(), record.row(), length - endMark.length());
     }
 
     Bookend header() {

@@ -1,5 +1,8 @@
 package io.aligateway.nena;
 
+import io.aligateway.column.PlainRow;
+import io.aligateway.model.AliRecord;
+import io.aligateway.text.Ascii;
 import io.aligateway.text.Encoding;
 import io.aligateway.text.Source;
 import io.aligateway.text.Text;
@@ -7,7 +10,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Cuts a stream into records, with any line end or none. After a record of the wrong length it finds the start of the
@@ -33,6 +38,7 @@ final class RecordCutter {
     private final FileLayout layout;
     private final Encoding encoding;
     private final int unit;
+    private final String bookendInitials;
     private final byte[] buffer;
     private int limit;
     private boolean drained;
@@ -41,6 +47,8 @@ final class RecordCutter {
     private int start;
     private int end;
     private boolean sound;
+    private boolean plain;
+    private Role role = Role.DATA;
     private long number;
 
     RecordCutter(Source source, FileLayout layout) {
@@ -48,6 +56,9 @@ final class RecordCutter {
         this.layout = layout;
         this.encoding = source.encoding();
         this.unit = encoding.unitSize();
+        this.bookendInitials = Stream.concat(layout.header().marks().stream(), layout.trailer().marks().stream())
+                .map(mark -> mark.substring(0, 1))
+                .collect(Collectors.joining());
         this.buffer = new byte[16 * MAX_PIECE * unit];
         this.bufferOffset = source.start();
     }
@@ -65,9 +76,11 @@ final class RecordCutter {
         if (start == limit) {
             return false;
         }
-        end = soundEnd(start);
+        plain = isPlain(start, start + layout.length());
+        end = plain ? start + layout.length() : soundEnd(start);
         sound = end > 0;
         end = sound ? end : unsoundEnd();
+        role = bookendInitials.indexOf(at(start)) < 0 ? Role.DATA : roleAt(start);
         number++;
         return true;
     }
@@ -75,6 +88,14 @@ final class RecordCutter {
     /** Whether the piece has the length and the end mark of a record. */
     boolean isSound() {
         return sound;
+    }
+
+    /** Reads the piece the short way, and says whether that could be done. */
+    boolean readPlain(PlainRow row, AliRecord.Builder record) {
+        if (plain) {
+            row.read(buffer, start, record);
+        }
+        return plain;
     }
 
     /** Whether the stream ends within the piece. */
@@ -105,7 +126,7 @@ final class RecordCutter {
     }
 
     Role role() {
-        return roleAt(start);
+        return role;
     }
 
     void close() throws IOException {
@@ -167,6 +188,11 @@ final class RecordCutter {
         return index;
     }
 
+    /** Whether this is a whole record of printable ASCII, as nearly all are. */
+    private boolean isPlain(int from, int to) {
+        return encoding == Encoding.BYTES && to <= limit && Ascii.isPrintable(buffer, from, to) && endsRecord(to);
+    }
+
     /** The end of the whole record that starts here, its length counted in bytes or in UTF-8 characters; or -1. */
     private int soundEnd(int from) {
         int byUnits = from + layout.length() * unit;
@@ -199,10 +225,17 @@ final class RecordCutter {
             lineEnd += unit;
         }
         if (lineEnd == to) {
-            return endsLine(to) || (marked && !hasTail(to));
+            return endsRecord(to);
         }
         // A line end that was typed into a field, unless it follows a record of its own.
         return marked && endsLine(to) && !isMark(lineEnd - unit);
+    }
+
+    /** Whether a record that has no line end in it may end here. */
+    private boolean endsRecord(int index) {
+        return isMark(index - unit)
+                ? endsLine(index) || !hasTail(index)
+                : layout.endMark().isEmpty() && endsLine(index);
     }
 
     /** Whether a little more text ends the line, which makes the line one long record and not a record and a short one. */

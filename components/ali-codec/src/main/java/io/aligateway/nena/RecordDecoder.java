@@ -3,6 +3,7 @@ package io.aligateway.nena;
 import static java.util.Objects.requireNonNull;
 
 import io.aligateway.column.Misfit;
+import io.aligateway.column.PlainRow;
 import io.aligateway.column.Reading;
 import io.aligateway.meaning.Meaning;
 import io.aligateway.model.AliMessage;
@@ -27,12 +28,14 @@ final class RecordDecoder {
 
     private final RecordCutter cutter;
     private final FileLayout layout;
+    private final @Nullable PlainRow plain;
 
     private record Attempt(Reading reading, @Nullable Misfit misfit) {}
 
     RecordDecoder(RecordCutter cutter, FileLayout layout) {
         this.cutter = cutter;
         this.layout = layout;
+        this.plain = layout.plainRecord();
     }
 
     AliMessage decode() {
@@ -78,12 +81,15 @@ final class RecordDecoder {
     }
 
     private AliMessage data() {
-        Attempt attempt = read(layout.record());
-        if (attempt.misfit() != null) {
-            return reject("layout-mismatch", attempt.misfit().cause());
-        }
         AliRecord.Builder record = AliRecord.builder(Kind.NENA);
-        attempt.reading().into(record);
+
+        if (plain == null || !cutter.readPlain(plain, record)) {
+            Attempt attempt = read(layout.record());
+            if (attempt.misfit() != null) {
+                return reject("layout-mismatch", attempt.misfit().cause());
+            }
+            attempt.reading().into(record);
+        }
         Meaning.derive(record.set(Field.LAYOUT, layout.name()), false);
         String function = Meaning.upperCase(record, Field.FUNCTION);
         if (layout.record().form().has(Field.FUNCTION)

@@ -10,10 +10,21 @@ import io.aligateway.model.Finding;
 import io.aligateway.model.Kind;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** One record under one pack's rules. */
-record Check(AliRecord record, Supplier<Excerpt> source, NameTables tables, Consumer<Finding> findings) {
+/**
+ * One record under one pack's rules.
+ *
+ * @param reports whether a finding of this code is wanted, so that a costly rule need not run in vain
+ */
+record Check(
+        AliRecord record,
+        Supplier<Excerpt> source,
+        NameTables tables,
+        Predicate<String> reports,
+        Consumer<Finding> findings) {
 
     /** The field's value; empty if it is absent. */
     String value(Field field) {
@@ -22,6 +33,17 @@ record Check(AliRecord record, Supplier<Excerpt> source, NameTables tables, Cons
 
     boolean has(Field field) {
         return record.get(field) != null;
+    }
+
+    /** Whether each character of the field's value, if it has one, passes the test. */
+    boolean hasOnly(Field field, IntPredicate test) {
+        String value = value(field);
+        for (int i = 0; i < value.length(); i++) {
+            if (!test.test(value.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The text in each run of the field's columns; none if the record was not read from columns. */

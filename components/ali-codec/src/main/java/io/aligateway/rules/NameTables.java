@@ -55,7 +55,9 @@ final class NameTables {
     /** The table's own spelling of a value that it has in any letter case; else null. */
     @Nullable
     String spelling(String table, String value) {
-        return requireNonNull(tables.get(table)).get(value.toUpperCase(Locale.ROOT));
+        Map<String, String> entries = requireNonNull(tables.get(table));
+        String spelling = entries.get(value);
+        return spelling != null ? spelling : entries.get(value.toUpperCase(Locale.ROOT));
     }
 
     boolean has(String table, String value) {

@@ -55,14 +55,14 @@ final class NenaRules {
                                 + ", or leave it blank");
             }
         }
-        if (check.has(Field.HOUSE_NUMBER)
+        if (!check.hasOnly(Field.HOUSE_NUMBER, c -> c >= '0' && c <= '9')
                 && !HOUSE_NUMBER.matcher(check.value(Field.HOUSE_NUMBER)).matches()) {
             check.error(
                     "nena-house-number",
                     Field.HOUSE_NUMBER,
                     "this is no house number; send the number alone, with a fraction in the suffix, or leave it blank");
         }
-        if (!check.value(Field.STREET_SUFFIX).chars().allMatch(Character::isLetter)) {
+        if (!check.hasOnly(Field.STREET_SUFFIX, Character::isLetter)) {
             check.warning(
                     "nena-street-suffix",
                     Field.STREET_SUFFIX,
@@ -123,7 +123,7 @@ final class NenaRules {
                     Field.CLASS_CODE,
                     "this is no class of service; send 1 for a residence, 2 for a business, 8, G, H or I for wireless, or another of NENA's codes");
         }
-        if (!check.value(Field.TYPE_OF_SERVICE).chars().allMatch(Character::isDigit)) {
+        if (!check.hasOnly(Field.TYPE_OF_SERVICE, Character::isDigit)) {
             check.error("nena-type-of-service", Field.TYPE_OF_SERVICE, "this is no type of service; send a digit");
         }
         coordinateForm(check, Field.LONGITUDE, X_FORM, "-112.0740");
@@ -131,6 +131,10 @@ final class NenaRules {
     }
 
     private static void coordinateForm(Check check, Field field, Pattern form, String example) {
+        if (!check.reports().test("nena-coordinate-form")
+                || (!check.has(field) && check.record().findings().isEmpty())) {
+            return;
+        }
         boolean unreadable = check.record().findings().stream()
                 .anyMatch(finding -> finding.code().equals("unreadable-value")
                         && finding.field().equals(field.path()));

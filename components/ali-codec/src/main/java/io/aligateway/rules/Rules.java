@@ -103,7 +103,7 @@ public final class Rules {
         }
         Set<Finding> findings = new LinkedHashSet<>();
         for (Pack pack : packs) {
-            pack.rules().accept(new Check(record, source, pack.tables(), finding -> {
+            pack.rules().accept(new Check(record, source, pack.tables(), pack.reports(), finding -> {
                 if (pack.reports().test(finding.code()) && !record.findings().contains(finding)) {
                     findings.add(finding);
                 }

@@ -1,11 +1,10 @@
 package io.aligateway.journal;
 
-import io.aligateway.model.AliRecord;
-import io.aligateway.model.Field;
 import io.aligateway.model.Geo;
 import io.aligateway.sql.Session;
 import io.aligateway.sql.Timestamps;
 import io.aligateway.tree.Trees;
+import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -15,6 +14,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Applies the {@link CallRule} to the journal's record of calls, within the transaction that publishes a screen. */
 final class CallTracker {
@@ -26,21 +26,20 @@ final class CallTracker {
     }
 
     /** Records the screen, and returns the keys that say where it stands in its call. */
-    Map<String, Object> place(StoredFrame frame, AliRecord record) throws SQLException {
-        CallScreen unplaced = CallScreen.first(frame, record);
+    Map<String, Object> place(String feed, CallScreen unplaced) throws SQLException {
         Map<String, List<CallScreen>> calls = new LinkedHashMap<>();
         for (CallScreen earlier : sql.list(
                 "SELECT * FROM call_screen WHERE call_id IN (SELECT call_id FROM call_screen WHERE route_key = ? AND received_at BETWEEN ? AND ?) ORDER BY seq",
                 CallTracker::screen,
                 unplaced.routeKey(),
-                frame.receivedAt().minus(CallRule.GAP),
-                frame.receivedAt().plus(CallRule.GAP))) {
+                unplaced.receivedAt().minus(CallRule.GAP),
+                unplaced.receivedAt().plus(CallRule.GAP))) {
             calls.computeIfAbsent(earlier.callId(), id -> new ArrayList<>()).add(earlier);
         }
         List<List<CallScreen>> latestFirst = new ArrayList<>(calls.values());
         Collections.reverse(latestFirst);
         CallScreen screen = CallRule.place(unplaced, latestFirst);
-        insert(frame.source(), screen, record);
+        insert(feed, screen);
 
         List<CallScreen> call = new ArrayList<>(calls.getOrDefault(screen.callId(), List.of()));
         call.add(screen);
@@ -64,7 +63,7 @@ final class CallTracker {
                 position);
     }
 
-    private void insert(String feed, CallScreen screen, AliRecord record) throws SQLException {
+    private void insert(String feed, CallScreen screen) throws SQLException {
         sql.update(
                 """
                 INSERT INTO call_screen (call_id, sequence, received_at, feed, position, route_key, callback, sender, fingerprint,
@@ -81,11 +80,15 @@ final class CallTracker {
                 screen.fingerprint(),
                 screen.duplicate(),
                 screen.released(),
-                record.get(Field.LATITUDE),
-                record.get(Field.LONGITUDE),
-                record.get(Field.UNCERTAINTY_METERS),
-                record.get(Field.CONFIDENCE_PERCENT),
-                record.get(Field.GEO_SOURCE));
+                text(screen.geo().latitude()),
+                text(screen.geo().longitude()),
+                text(screen.geo().uncertaintyMeters()),
+                text(screen.geo().confidencePercent()),
+                screen.geo().source());
+    }
+
+    private static @Nullable String text(@Nullable BigDecimal number) {
+        return number == null ? null : number.toPlainString();
     }
 
     private static Map<String, Object> describe(CallScreen best, CallScreen latest) {

@@ -7,22 +7,39 @@ import io.aligateway.model.Erase;
 import io.aligateway.sql.Session;
 import io.aligateway.tree.Trees;
 import java.sql.SQLException;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** A stored frame with its message, which is no rejection. */
-public record DecodedFrame(StoredFrame frame, AliMessage message) {
+/** A stored frame with its message, which is no rejection. What needs no journal is worked out at once, so that writing it is brief. */
+public final class DecodedFrame {
+
+    private final StoredFrame frame;
+    private final AliMessage message;
+    private final Map<String, Object> content;
+
+    /** Null unless it is a screen whose place in a call has yet to be found. */
+    private final @Nullable CallScreen unplaced;
+
+    public DecodedFrame(StoredFrame frame, AliMessage message) {
+        this.frame = frame;
+        this.message = message;
+        this.content = Trees.read(AliJson.write(message));
+        Map<String, Object> told = message instanceof AliRecord ? RelayedPlace.of(frame) : Map.of();
+        this.content.putAll(told);
+        this.unplaced = message instanceof AliRecord screen && told.isEmpty() ? CallScreen.first(frame, screen) : null;
+    }
 
     /** Makes it an event. A screen is given its place in a call, and an erase ends what its position held. */
     void publish(Session sql, boolean replayed) throws SQLException {
-        Map<String, Object> content = Trees.read(AliJson.write(message));
-        if (message instanceof AliRecord screen) {
-            Map<String, Object> told = RelayedPlace.of(frame);
-            content.putAll(told.isEmpty() ? new CallTracker(sql).place(frame, screen) : told);
+        Map<String, Object> event = new LinkedHashMap<>(content);
+        if (unplaced != null) {
+            event.putAll(new CallTracker(sql).place(frame.source(), unplaced));
         } else if (message instanceof Erase erase) {
             new CallTracker(sql).release(frame.source(), erase.position());
         }
-        content.putAll(Trees.of("replayed", replayed ? true : null));
-        Event.of(frame.id(), "feed", frame.source(), frame.receivedAt(), frame.seq(), content)
+        event.putAll(Trees.of("replayed", replayed ? true : null));
+        Event.of(frame.id(), "feed", frame.source(), frame.receivedAt(), frame.seq(), event)
                 .insert(sql);
     }
 }

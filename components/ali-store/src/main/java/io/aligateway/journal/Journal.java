@@ -32,7 +32,7 @@ public final class Journal implements AutoCloseable {
     }
 
     public static Journal open(Path file) {
-        return new Journal(SqliteStore.open(file, "journal"));
+        return new Journal(SqliteStore.open(file, SqliteStore.Use.JOURNAL));
     }
 
     /** The listener runs whenever this process has added events. */

@@ -3,7 +3,6 @@ package io.aligateway.sql;
 import java.sql.SQLException;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +21,7 @@ final class AdvisoryLocks implements AutoCloseable {
 
     private final JdbcAddress address;
     private final Set<String> held = new HashSet<>();
-    private final ScheduledExecutorService heart = Executors.newSingleThreadScheduledExecutor(task -> {
-        Thread thread = new Thread(task, "database-heartbeat");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ScheduledExecutorService heart = Background.thread("database-heartbeat");
     private volatile @Nullable Session session;
 
     @SuppressWarnings("FutureReturnValueIgnored") // it ends with the executor

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyIn;
@@ -17,16 +16,18 @@ final class Copy {
 
     private Copy() {}
 
-    /** Of each row, the values at the indexes in {@code used} are sent. */
-    static void rows(Connection connection, String target, List<@Nullable Object[]> rows, int[] used)
-            throws SQLException {
-        CopyIn copy = connection.unwrap(PGConnection.class).getCopyAPI().copyIn("COPY " + target + " FROM STDIN");
+    static void send(Bulk bulk, Connection connection) throws SQLException {
+        StringBuilder constants = new StringBuilder();
+        bulk.constants().forEach(value -> append(value, constants));
+        String start = constants.toString();
+        CopyIn copy =
+                connection.unwrap(PGConnection.class).getCopyAPI().copyIn("COPY " + bulk.target() + " FROM STDIN");
         try {
             StringBuilder text = new StringBuilder(2 * CHUNK);
-            for (@Nullable Object[] row : rows) {
-                for (int column : used) {
+            for (@Nullable Object[] row : bulk.rows()) {
+                text.append(start);
+                for (int column : bulk.varying()) {
                     append(row[column], text);
-                    text.append('\t');
                 }
                 text.setCharAt(text.length() - 1, '\n');
                 if (text.length() >= CHUNK) {
@@ -57,11 +58,13 @@ final class Copy {
         } else {
             text.append(value == null ? "\\N" : value);
         }
+        text.append('\t');
     }
 
     private static boolean isPlain(String words) {
         for (int i = 0; i < words.length(); i++) {
-            if (words.charAt(i) < ' ' || words.charAt(i) == '\\') {
+            char c = words.charAt(i);
+            if (c < ' ' || c == '\\') {
                 return false;
             }
         }

@@ -50,6 +50,9 @@ public enum Engine {
     /** What the driver is given for a value. */
     @Nullable
     Object bindable(@Nullable Object value) {
+        if (value == null || value instanceof Number) {
+            return value;
+        }
         if (value instanceof String text) {
             return storable(text);
         }

@@ -17,9 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.sqlite.SQLiteConnection;
 
 /** Statements on one connection, which is closed with them. Each is prepared once, and every value is bound, never pasted into the SQL. */
 public final class Session implements AutoCloseable {
@@ -71,6 +71,11 @@ public final class Session implements AutoCloseable {
         }
     }
 
+    /** How many rows this connection to SQLite has changed in all. */
+    long rowsChanged() throws SQLException {
+        return connection.unwrap(SQLiteConnection.class).getDatabase().total_changes();
+    }
+
     /** For a setting, which takes no values and must not be prepared ahead. */
     void execute(String sql) throws SQLException {
         try (Statement statement = connection.createStatement()) {
@@ -88,37 +93,17 @@ public final class Session implements AutoCloseable {
         }
     }
 
-    /** Adds rows in their order, the fastest way there is. A column that is NULL in all of them is not sent. */
+    /** Adds rows in their order, the fastest way that the engine has. */
     public void insert(String table, List<String> columns, List<@Nullable Object[]> rows) throws SQLException {
-        int[] used = IntStream.range(0, columns.size())
-                .filter(column -> hasValue(rows, column))
-                .toArray();
-        if (used.length == 0) {
+        if (rows.isEmpty()) {
             return;
         }
-        String target = table + IntStream.of(used).mapToObj(columns::get).collect(Collectors.joining(", ", " (", ")"));
+        Bulk bulk = new Bulk(table, columns, rows);
         if (engine == Engine.POSTGRESQL) {
-            Copy.rows(connection, target, rows, used);
-            return;
+            Copy.send(bulk, connection);
+        } else {
+            LongInsert.send(bulk, this);
         }
-        PreparedStatement insert =
-                prepare("INSERT INTO " + target + " VALUES (?" + ", ?".repeat(used.length - 1) + ")");
-        for (@Nullable Object[] row : rows) {
-            for (int i = 0; i < used.length; i++) {
-                insert.setObject(i + 1, engine.bindable(row[used[i]]));
-            }
-            insert.addBatch();
-        }
-        insert.executeBatch();
-    }
-
-    private static boolean hasValue(List<@Nullable Object[]> rows, int column) {
-        for (@Nullable Object[] row : rows) {
-            if (row[column] != null) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** Returns the number of rows changed. */
@@ -183,7 +168,7 @@ public final class Session implements AutoCloseable {
         return value == null ? null : Instant.parse(value.toString());
     }
 
-    private PreparedStatement prepare(String sql) throws SQLException {
+    PreparedStatement prepare(String sql) throws SQLException {
         PreparedStatement statement = statements.get(sql);
         if (statement == null) {
             statement = connection.prepareStatement(sql);
@@ -229,7 +214,7 @@ public final class Session implements AutoCloseable {
         try {
             connection.abort(Runnable::run);
         } catch (SQLException e) {
-            System.getLogger(Session.class.getName()).log(System.Logger.Level.DEBUG, "a connection was cut already", e);
+            LoggerFactory.getLogger(Session.class).debug("a connection was cut already", e);
         }
     }
 }

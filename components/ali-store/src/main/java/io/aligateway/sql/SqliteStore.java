@@ -8,15 +8,37 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteOpenMode;
 
 /** One SQLite file. Readers have a pool; writers take turns at one connection, which keeps its statements and its cache. */
 public final class SqliteStore extends Store {
+
+    /** What a file is for. */
+    public enum Use {
+        /** Small pages, since each commit writes a few whole. */
+        JOURNAL("journal", 4096),
+        /** Large pages, since a load makes system calls for each. */
+        DATABASE("sqlite", 16_384);
+
+        private final String migrations;
+        private final int pageBytes;
+
+        Use(String migrations, int pageBytes) {
+            this.migrations = migrations;
+            this.pageBytes = pageBytes;
+        }
+    }
+
+    /** The log starts anew only once all of it is copied. If writers never pause, one of them copies the rest at this size. */
+    private static final int LOG_BYTES = 64 << 20;
 
     private static final int BUSY_TIMEOUT_MILLIS = 5000;
     private static final int WRITERS_CACHE_KIBIBYTES = 32 * 1024;
 
     private final String name;
+    private final Use use;
     private final HikariDataSource readers;
+    private final Checkpoints checkpoints;
 
     /** SQLite's own lock makes writers sleep and poll, which lets a bulk load starve a live call. This one takes turns. */
     private final Lock turn = new ReentrantLock(true);
@@ -28,25 +50,28 @@ public final class SqliteStore extends Store {
     private boolean syncing;
     private volatile @Nullable StoreException lastWriteFailure;
 
-    private SqliteStore(String name, HikariDataSource readers) {
+    private SqliteStore(String name, Use use, HikariDataSource readers) {
+        this.use = use;
+        this.checkpoints = new Checkpoints(this);
         this.name = name;
         this.readers = readers;
     }
 
-    /** Opens or creates the file, and applies the migrations in the named folder. */
-    public static SqliteStore open(Path file, String migrations) {
+    /** Opens or creates the file, and migrates it. */
+    public static SqliteStore open(Path file, Use use) {
         HikariConfig config = new HikariConfig();
-        config.setPoolName(migrations);
+        config.setPoolName(use.migrations);
         config.setJdbcUrl(JdbcAddress.of(file).url());
         config.setDataSourceProperties(settings().toProperties());
         config.setMaximumPoolSize(CONNECTIONS);
         config.setConnectionTimeout(BUSY_TIMEOUT_MILLIS);
         HikariDataSource pool = null;
         try {
+            create(config.getJdbcUrl(), use.pageBytes);
             pool = new HikariDataSource(config);
-            migrate(pool, migrations);
-            return new SqliteStore(file.toString(), pool);
-        } catch (RuntimeException e) {
+            migrate(pool, use.migrations);
+            return new SqliteStore(file.toString(), use, pool);
+        } catch (SQLException | RuntimeException e) {
             if (pool != null) {
                 pool.close();
             }
@@ -54,10 +79,19 @@ public final class SqliteStore extends Store {
         }
     }
 
+    /** The size of a page can be set only before the first is written. A file that exists is left as it is. */
+    private static void create(String url, int pageBytes) throws SQLException {
+        try (Session session = new Session(new SQLiteConfig().createConnection(url), Engine.SQLITE)) {
+            session.execute("PRAGMA page_size = " + pageBytes);
+            session.execute("PRAGMA journal_mode = WAL");
+        }
+    }
+
     private static SQLiteConfig settings() {
         SQLiteConfig sqlite = new SQLiteConfig();
         sqlite.setJournalMode(SQLiteConfig.JournalMode.WAL);
         sqlite.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+
         sqlite.setBusyTimeout(BUSY_TIMEOUT_MILLIS);
         sqlite.setGetGeneratedKeys(false);
         return sqlite;
@@ -89,6 +123,7 @@ public final class SqliteStore extends Store {
             T result = session.inTransaction(work);
             committed = true;
             lastWriteFailure = null;
+            checkpoints.committed(session.rowsChanged());
             return result;
         } catch (SQLException e) {
             StoreException failure = new StoreException("cannot write to " + name, e);
@@ -109,8 +144,10 @@ public final class SqliteStore extends Store {
         }
         if (writer == null) {
             SQLiteConfig sqlite = settings();
+            sqlite.setOpenMode(SQLiteOpenMode.NOMUTEX);
             sqlite.setCacheSize(-WRITERS_CACHE_KIBIBYTES);
             writer = new Session(sqlite.createConnection(readers.getJdbcUrl()), Engine.SQLITE);
+            writer.execute("PRAGMA wal_autocheckpoint = " + LOG_BYTES / use.pageBytes);
             syncing = true;
         }
         if (sync != syncing) {
@@ -166,6 +203,7 @@ public final class SqliteStore extends Store {
     public void close() {
         turn.lock();
         try {
+            checkpoints.close();
             closeWriter();
             readers.close();
         } finally {

@@ -24,7 +24,8 @@ import org.apache.camel.model.RouteDefinition;
  */
 public final class FeedRoutes extends RouteBuilder {
 
-    private static final int BATCH = 200;
+    /** Small, because a frame's ACK may have to wait while a batch is published. */
+    private static final int BATCH = Integer.getInteger("db", 16);
 
     private final Feed feed;
     private final Journal journal;

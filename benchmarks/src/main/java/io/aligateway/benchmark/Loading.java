@@ -1,0 +1,130 @@
+package io.aligateway.benchmark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.aligateway.database.Database;
+import io.aligateway.fixture.Postgres;
+import io.aligateway.sql.Engine;
+import io.aligateway.sql.JdbcAddress;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A file's way from the inbox to its report: archive, checks, rules, MSAG, locks, history and return files. */
+final class Loading {
+
+    private static final int MILLION = 1_000_000;
+    private static final int WARM_UP = 200_000;
+    private static final int BATCH = 1000;
+
+    private Loading() {}
+
+    static void againstBareInserts(Path folder, CarrierData.Order order) throws IOException, SQLException {
+
+        for (Engine engine : Engine.values()) {
+            try (Databases databases = new Databases(engine, folder)) {
+                JdbcAddress ours = databases.create();
+                double rate = load(folder, order, MILLION, ours);
+                Figures.atLeast(
+                        engine == Engine.SQLITE ? 0.5 : 1,
+                        "File drop to " + databases.name()
+                                + (order == CarrierData.Order.SCATTERED ? ", numbers scattered" : "")
+                                + ", against bare inserts",
+                        "records/s",
+                        rate,
+                        insertBare(ours, databases.create()));
+            }
+        }
+    }
+
+    static void growth(Path folder) throws IOException, SQLException {
+        int few = MILLION / 2;
+        int many = 5 * MILLION;
+
+        for (Engine engine : Engine.values()) {
+            try (Databases databases = new Databases(engine, folder)) {
+                double smallRate = load(folder, CarrierData.Order.BY_EXCHANGE, few, databases.create());
+                JdbcAddress database = databases.create();
+                double largeRate = load(folder, CarrierData.Order.BY_EXCHANGE, many, database);
+                Figures.atMost(
+                        1.5,
+                        "5 million records to " + databases.name() + ", against 500,000",
+                        "µs a record",
+                        1e6 / largeRate,
+                        1e6 / smallRate);
+                Figures.alone(
+                        "A record with one change in " + databases.name(),
+                        "bytes",
+                        (double) Databases.bytes(database) / (WARM_UP + many));
+            }
+        }
+    }
+
+    private static double load(Path folder, CarrierData.Order order, int records, JdbcAddress database)
+            throws IOException {
+        try (Site site = new Site(folder, database, "")) {
+            // For the compiler, which would otherwise take a core from the smaller loads.
+            site.load(CarrierData.write(folder.resolve("warm-up.dat"), order, 0, WARM_UP));
+            long nanos = site.load(CarrierData.write(folder.resolve("measured.dat"), order, WARM_UP, records));
+            long stored = Databases.count(database, "COUNT(*) FROM ali_record WHERE esn IS NOT NULL");
+            assertThat(stored)
+                    .isGreaterThan((WARM_UP + records) * 998L / 1000)
+                    .isEqualTo(Databases.count(database, "COUNT(*) FROM ali_record_history"));
+            assertThat(stored + Databases.count(database, "COUNT(*) FROM carrier_file_rejection"))
+                    .isEqualTo(WARM_UP + records);
+            return Figures.perSecond(records, nanos);
+        }
+    }
+
+    /** Inserts the rows that the gateway has stored, in their order, into the same table elsewhere. Reading them is not timed. */
+    private static double insertBare(JdbcAddress from, JdbcAddress to) throws SQLException {
+        try (Database schema = Database.open(to)) {
+            assertThat(schema.trouble()).isNull();
+        }
+        try (Connection source = Postgres.tablesOf(from).connect();
+                Connection target = Postgres.tablesOf(to).connect();
+                Statement select = source.createStatement()) {
+            source.setAutoCommit(false);
+            target.setAutoCommit(false);
+            select.setFetchSize(BATCH);
+            ResultSet rows = select.executeQuery("SELECT * FROM ali_record");
+            int columns = rows.getMetaData().getColumnCount();
+            PreparedStatement insert =
+                    target.prepareStatement("INSERT INTO ali_record VALUES (?" + ", ?".repeat(columns - 1) + ")");
+            long nanos = 0;
+            long count = 0;
+            for (List<Object[]> batch = next(rows, columns); !batch.isEmpty(); batch = next(rows, columns)) {
+                long start = System.nanoTime();
+                for (Object[] row : batch) {
+                    for (int column = 0; column < columns; column++) {
+                        insert.setObject(column + 1, row[column]);
+                    }
+                    insert.addBatch();
+                }
+                insert.executeBatch();
+                target.commit();
+                count += batch.size();
+                nanos += count > WARM_UP ? System.nanoTime() - start : 0;
+            }
+            return Figures.perSecond(count - WARM_UP, nanos);
+        }
+    }
+
+    private static List<Object[]> next(ResultSet rows, int columns) throws SQLException {
+        List<Object[]> batch = new ArrayList<>(BATCH);
+        while (batch.size() < BATCH && rows.next()) {
+            Object[] row = new Object[columns];
+            for (int column = 0; column < columns; column++) {
+                row[column] = rows.getObject(column + 1);
+            }
+            batch.add(row);
+        }
+        return batch;
+    }
+}

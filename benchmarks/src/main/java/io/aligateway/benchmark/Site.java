@@ -1,0 +1,127 @@
+package io.aligateway.benchmark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.aligateway.fixture.Launched;
+import io.aligateway.fixture.Loopback;
+import io.aligateway.fixture.Waiting;
+import io.aligateway.sql.JdbcAddress;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.awaitility.core.ConditionFactory;
+
+/** The real gateway, started by its launcher with a heap of 256 MB. It has a carrier with the NENA rules, and a street guide. */
+final class Site implements AutoCloseable {
+
+    private final Path folder;
+    private final Launched gateway;
+
+    /** {@code more} is added to the configuration. */
+    Site(Path parent, JdbcAddress database, String more) throws IOException {
+        folder = Files.createTempDirectory(parent, "site");
+        Path file = database.sqliteFile();
+        Files.writeString(
+                folder.resolve("gateway.yaml"),
+                """
+                console: {port: 0}
+                database: {url: "%s", user: postgres}
+                msag: {quietSeconds: 0}
+                carriers:
+                  - {name: sample, companyIds: [SMPL], rules: [nena]}
+                """.formatted(file == null ? database.url() : JdbcAddress.SQLITE + file) + more);
+        String options = "-Xmx256m " + System.getenv().getOrDefault("JAVA_OPTS", "");
+        gateway = new Launched(
+                Path.of("ali").toAbsolutePath(),
+                folder,
+                Map.of("JAVA_OPTS", options),
+                "run",
+                "--config",
+                "gateway.yaml");
+        gateway.printed("(ready)");
+        Files.writeString(folder.resolve("msag/guide.csv"), CarrierData.guide());
+        gateway.printed("(replaced the MSAG)");
+    }
+
+    /** The lines of {@code feeds} for links on these ports. */
+    static String feeds(List<Integer> ports) {
+        return ports.stream()
+                .map(port ->
+                        "  - {name: cpe%d, from: \"ali-tcp://127.0.0.1:%<d?checkByte=true&ack=true\", layout: %s}\n"
+                                .formatted(port, Spills.LAYOUT))
+                .collect(Collectors.joining("", "feeds:\n", ""));
+    }
+
+    static String service(int port) {
+        return "aliService: {from: \"ali-tcp://127.0.0.1:%d?checkByte=true&maxConnections=500\", layout: %s}\n"
+                .formatted(port, Spills.LAYOUT);
+    }
+
+    /** A sink that dials this port, and gets each call in another state's layout. */
+    static String cad(int port) {
+        return "sinks: [{name: cad, to: \"ali-tcp://127.0.0.1:%d?mode=connect&checkByte=true\", format: oregon}]\n"
+                .formatted(port);
+    }
+
+    static List<Integer> freePorts(int count) {
+        return Stream.generate(Loopback::freePort).distinct().limit(count).toList();
+    }
+
+    /** Starts loading the file, and says when its report is there. The file itself stays. */
+    BooleanSupplier drop(Path file) throws IOException {
+        Files.createLink(folder.resolve("sample/in").resolve(file.getFileName()), file);
+        Path report = folder.resolve("sample/out/" + file.getFileName() + ".report.json");
+        return () -> Files.exists(report);
+    }
+
+    /** The nanoseconds from the drop to the report. */
+    long load(Path file) throws IOException {
+        long start = System.nanoTime();
+        waiting().until(drop(file)::getAsBoolean);
+        return System.nanoTime() - start;
+    }
+
+    void awaitCalls(JdbcAddress database, long count) {
+        waiting()
+                .pollInterval(Duration.ofMillis(250))
+                .until(() -> Databases.count(database, "COUNT(*) FROM ali_message") == count);
+    }
+
+    /** Waits for as long as the gateway lives. */
+    private ConditionFactory waiting() {
+        return Waiting.patiently()
+                .atMost(Duration.ofHours(1))
+                .failFast("the gateway has ended", () -> !process().isAlive());
+    }
+
+    ProcessHandle process() {
+        return gateway.process();
+    }
+
+    Path journal() {
+        return folder.resolve("data/journal.db");
+    }
+
+    /** A figure from a gateway that was in trouble is none. */
+    @Override
+    public void close() throws IOException {
+        gateway.close();
+        assertThat(gateway.output()).doesNotContain("ERROR", "OutOfMemoryError", "is held up");
+        remove(folder);
+    }
+
+    static void remove(Path folder) throws IOException {
+        try (Stream<Path> paths = Files.walk(folder)) {
+            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
+            }
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package io.aligateway.sql;
+
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+
+/** Threads for a store's own chores. They keep no process alive. */
+final class Background {
+
+    private Background() {}
+
+    static ScheduledThreadPoolExecutor thread(String name) {
+        return new ScheduledThreadPoolExecutor(1, task -> {
+            Thread thread = new Thread(task, name);
+            thread.setDaemon(true);
+            return thread;
+        });
+    }
+}
