@@ -5,6 +5,12 @@
 # The journal, the database, the archive of carriers' files and the console's generated password.
 data: data
 
+# Without this, the database is SQLite, in data/ali.db. docs/scaling.md shows several gateways, and Kafka.
+# database:
+#   url: jdbc:postgresql://localhost/ali
+#   user: ali
+#   password: ${POSTGRES_PASSWORD}
+
 console:
   port: 8911
   # The user is admin. Without this key a password is generated once, into data/console-password.

@@ -17,7 +17,7 @@ services:
     environment:
       POSTGRES_USER: ali
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD}
-    volumes: ["postgres:/var/lib/postgresql/data", "./calls.sql:/docker-entrypoint-initdb.d/calls.sql:ro"]
+    volumes: ["postgres:/var/lib/postgresql/data"]
     restart: unless-stopped
 volumes:
   gateway:

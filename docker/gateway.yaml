@@ -1,6 +1,11 @@
 # The image's configuration. It listens on every address of the container; compose.yaml publishes on loopback alone.
 data: /var/lib/ali-gateway/data
 
+database:
+  url: ${POSTGRES_URL:-jdbc:postgresql://postgres/ali}
+  user: ali
+  password: ${POSTGRES_PASSWORD}
+
 console:
   host: 0.0.0.0
   password: ${ALI_PASSWORD}
@@ -18,17 +23,3 @@ carriers:
 aliService:
   from: ali-tcp://0.0.0.0:9111
   layout: centurylink-30w
-
-sinks:
-  # Every call, into the table of calls.sql.
-  - name: postgresql
-    to: "sql:INSERT INTO calls VALUES (:#id, CAST(:#time AS timestamptz), :#phone, :#street) ON CONFLICT DO NOTHING"
-    database:
-      url: ${POSTGRES_URL:-jdbc:postgresql://postgres/ali}
-      user: ali
-      password: ${POSTGRES_PASSWORD}
-    fields:
-      id: $.id
-      time: $.receivedAt
-      phone: $.callbackNumber
-      street: $.address.street

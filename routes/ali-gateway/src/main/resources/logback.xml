@@ -19,6 +19,9 @@
   <logger name="org.springframework.boot" level="OFF"/>
   <logger name="com.zaxxer.hikari" level="OFF"/>
 
+  <!-- Kafka's client logs each of its attempts to connect. Our routes say once what holds them up. -->
+  <logger name="org.apache.kafka" level="ERROR"/>
+
   <root level="${ALI_LOG_LEVEL:-WARN}">
     <appender-ref ref="stderr"/>
   </root>

@@ -14,9 +14,19 @@ import org.jspecify.annotations.Nullable;
 final class AdvisoryLocks implements AutoCloseable {
 
     /** The two numbers of a lock's name. Installations in different schemas do not share locks. */
-    static final String KEY = "hashtext(current_schema()), hashtext(?)";
+    private static final String KEY = "hashtext(current_schema()), hashtext(?)";
 
-    private static final int SILENCE_SECONDS = 15;
+    /** How long a gateway may be silent before it loses its locks. */
+    static final String SILENCE = "'15s'";
+
+    /** The server's own time-outs spare a client that hangs in the middle of a COPY. */
+    private static final String END_HUNG_HOLDER =
+            "SELECT pg_terminate_backend(pid) FROM pg_locks JOIN pg_stat_activity USING (pid)"
+                    + " WHERE locktype = 'advisory' AND granted AND (CAST(classid AS INTEGER), CAST(objid AS INTEGER)) = ("
+                    + KEY + ")"
+                    + " AND datname = current_database() AND wait_event = 'ClientRead' AND query_start < clock_timestamp() - INTERVAL "
+                    + SILENCE;
+
     private static final int HEARTBEAT_SECONDS = 3;
 
     private final JdbcAddress address;
@@ -28,6 +38,15 @@ final class AdvisoryLocks implements AutoCloseable {
     AdvisoryLocks(JdbcAddress address) {
         this.address = address;
         heart.scheduleWithFixedDelay(this::beat, HEARTBEAT_SECONDS, HEARTBEAT_SECONDS, TimeUnit.SECONDS);
+    }
+
+    /** Takes a lock for the rest of the session's transaction. The wait for it is limited, so a hung holder is looked for again. */
+    static void takeTurn(Session sql, String name) throws SQLException {
+        if (!sql.first("SELECT pg_try_advisory_xact_lock(" + KEY + ")", row -> row.getBoolean(1), name)
+                .orElseThrow()) {
+            sql.list(END_HUNG_HOLDER, row -> true, name);
+            sql.list("SELECT pg_advisory_xact_lock(" + KEY + ")", row -> true, name);
+        }
     }
 
     Duty named(String name) {
@@ -86,7 +105,7 @@ final class AdvisoryLocks implements AutoCloseable {
             }
             open = new Session(address.connect(), Engine.POSTGRESQL);
             session = open;
-            open.execute("SET idle_session_timeout = '" + SILENCE_SECONDS + "s'");
+            open.execute("SET idle_session_timeout = " + SILENCE);
         }
         return open.first(query, row -> row.getBoolean(1), values).orElseThrow();
     }

@@ -12,8 +12,8 @@ public final class PostgresStore extends Store {
     private static final long CONNECTION_TIMEOUT_MILLIS = 2000;
 
     /** The server ends the transaction of a gateway that hangs or has lost its network, and so frees its locks. */
-    private static final String SETTINGS =
-            "SET idle_in_transaction_session_timeout = '15s'; SET tcp_keepalives_idle = 10; SET tcp_keepalives_interval = 2; SET tcp_keepalives_count = 3";
+    private static final String SETTINGS = "SET idle_in_transaction_session_timeout = " + AdvisoryLocks.SILENCE
+            + "; SET lock_timeout = '5s'; SET tcp_keepalives_idle = 10; SET tcp_keepalives_interval = 2; SET tcp_keepalives_count = 3";
 
     private final JdbcAddress address;
     private final HikariDataSource pool;

@@ -60,7 +60,7 @@ public final class Session implements AutoCloseable {
     /** Waits until no other transaction has the turn of this name, and keeps it until this one ends. SQLite has one writer anyway. */
     public void takeTurn(String name) throws SQLException {
         if (engine == Engine.POSTGRESQL) {
-            first("SELECT pg_advisory_xact_lock(" + AdvisoryLocks.KEY + ")", row -> true, name);
+            AdvisoryLocks.takeTurn(this, name);
         }
     }
 

@@ -9,8 +9,10 @@ import io.aligateway.fixture.Tables;
 import io.aligateway.fixture.Waiting;
 import io.aligateway.sql.Duty;
 import io.aligateway.sql.JdbcAddress;
+import io.aligateway.sql.StoreException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
@@ -18,6 +20,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.postgresql.PGConnection;
 
 class PostgresDatabaseTest extends QueriesContract {
 
@@ -83,6 +86,21 @@ class PostgresDatabaseTest extends QueriesContract {
                 .containsExactly("500|1");
         assertThat(tables.rows("SELECT code, COUNT(*) FROM carrier_file_rejection GROUP BY 1"))
                 .containsExactly("number-exists|500");
+    }
+
+    @Test
+    void aGatewayThatHangsInTheMiddleOfACopyLosesItsTurn() throws Exception {
+        try (Connection hung = tables.connect()) {
+            hung.setAutoCommit(false);
+            hung.createStatement()
+                    .execute("SELECT pg_advisory_xact_lock(hashtext(current_schema()), hashtext('ali_record'))");
+            hung.unwrap(PGConnection.class).getCopyAPI().copyIn("COPY ali_record (number) FROM STDIN");
+
+            assertThatThrownBy(() -> apply(NenaFiles.insert(1))).hasMessageContaining("lock timeout");
+            Waiting.patiently().ignoreException(StoreException.class).untilAsserted(() -> apply(NenaFiles.insert(1)));
+        }
+
+        assertThat(tables.rows("SELECT number FROM ali_record")).containsExactly("4805550001");
     }
 
     @Test

@@ -9,6 +9,7 @@ import io.aligateway.fixture.Loopback;
 import io.aligateway.fixture.Screens;
 import io.aligateway.fixture.Tables;
 import io.aligateway.fixture.Waiting;
+import io.aligateway.fixture.Webhook;
 import io.aligateway.gateway.Gateway;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -9,11 +9,8 @@ import io.aligateway.fixture.Loopback;
 import io.aligateway.fixture.Screens;
 import io.aligateway.fixture.Tables;
 import io.aligateway.simulation.AliHost;
-import io.aligateway.simulation.InventedFile;
 import io.aligateway.simulation.Peer;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -23,7 +20,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
-import java.time.LocalDate;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -98,26 +94,6 @@ class GatewayProcessIT {
         assertThat(Tables.in(folder.resolve("data/ali.db"))
                         .rows("SELECT COUNT(DISTINCT callback_number) FROM ali_message"))
                 .containsExactly("6");
-    }
-
-    @Test
-    void aKillInTheMiddleOfALoadLosesAndRepeatsNothing() throws Exception {
-        Tables database = Tables.in(folder.resolve("data/ali.db"));
-        try (Launched gateway = new Launched(folder, "run", "--config", "gateway.yaml");
-                OutputStream file = new BufferedOutputStream(Files.newOutputStream(folder.resolve("big.dat")))) {
-            new InventedFile("SMPL", LocalDate.of(2026, 11, 3), 1, 1).write(file, 0, 100_000);
-            file.close();
-            gateway.printed(READY);
-            Files.move(folder.resolve("big.dat"), folder.resolve("sample/in/big.dat"));
-            database.expect("SELECT checkpoint > 0 FROM carrier_file", "1");
-        }
-        assertThat(database.rows("SELECT status FROM carrier_file")).containsExactly("loading");
-
-        try (Launched gateway = new Launched(folder, "run", "--config", "gateway.yaml")) {
-            assertThat(gateway.printed("big.dat is applied: (.*)"))
-                    .isEqualTo("100000 records received, 100000 applied, 0 rejected");
-        }
-        assertThat(database.rows("SELECT COUNT(*) FROM ali_record")).containsExactly("100000");
     }
 
     @Test

@@ -24,7 +24,7 @@ import java.util.concurrent.Future;
 final class ReadAhead implements AutoCloseable {
 
     /** Large enough to spread a commit's cost, and small enough that a live call waits for one only briefly. */
-    private static final int BATCH = Integer.getInteger("batch", 1000);
+    private static final int BATCH = 1000;
 
     private final String fileId;
     private final Carrier carrier;

@@ -5,6 +5,7 @@ import io.aligateway.backlog.BacklogEndpoint;
 import io.aligateway.backlog.Batches;
 import io.aligateway.backlog.Signal;
 import io.aligateway.camel.AliConstants;
+import io.aligateway.camel.link.LinkEndpoint;
 import io.aligateway.errors.ErrorRoute;
 import io.aligateway.journal.Journal;
 import io.aligateway.kafka.KafkaRecords;
@@ -25,7 +26,7 @@ import org.apache.camel.model.RouteDefinition;
 public final class FeedRoutes extends RouteBuilder {
 
     /** Small, because a frame's ACK may have to wait while a batch is published. */
-    private static final int BATCH = Integer.getInteger("db", 16);
+    private static final int BATCH = 8;
 
     private final Feed feed;
     private final Journal journal;
@@ -72,6 +73,10 @@ public final class FeedRoutes extends RouteBuilder {
                     .id(name + "-commit-offset");
             return;
         }
+        if (getContext().getEndpoint(feed.uri()) instanceof LinkEndpoint link) {
+            // Woken any sooner, the decoder would compete with the ACK for a processor.
+            link.status().afterEachFrame(stored::raise);
+        }
         route.onException(AliFormatException.class)
                 .id(name + "-damaged")
                 .handled(true)
@@ -88,6 +93,8 @@ public final class FeedRoutes extends RouteBuilder {
                 feed.name(),
                 message.getHeader(AliConstants.PEER, "", String.class),
                 message.getMandatoryBody(Frame.class));
-        stored.raise();
+        if (!(exchange.getFromEndpoint() instanceof LinkEndpoint)) {
+            stored.raise();
+        }
     }
 }

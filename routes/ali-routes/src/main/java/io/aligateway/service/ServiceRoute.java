@@ -59,6 +59,13 @@ public final class ServiceRoute extends RouteBuilder {
                 .to(ErrorRoute.URI)
                 .id(name + "-bid-to-error-channel")
                 .end()
+                // A failure that is handled gets no reply, so the centre asks again or asks its other host.
+                .onException(StoreException.class)
+                .id(name + "-database-away")
+                .handled(true)
+                .process(this::logRefusal)
+                .id(name + "-refuse-bid")
+                .end()
                 .process(this::answer)
                 .id(name + "-merge-screen")
                 .process(this::audit)
@@ -95,6 +102,13 @@ public final class ServiceRoute extends RouteBuilder {
         } catch (StoreException e) {
             LOG.error("A bid was answered but could not be audited: {}", Failures.describe(e));
         }
+    }
+
+    private void logRefusal(Exchange exchange) {
+        LOG.warn(
+                "service {}: a bid is refused: {}",
+                service.name(),
+                Failures.describe(exchange.getProperty(Exchange.EXCEPTION_CAUGHT, StoreException.class)));
     }
 
     private void describeBadBid(Exchange exchange) {

@@ -21,6 +21,7 @@ public final class LinkStatus {
 
     private final Map<LinkCounter, LongAdder> counts = new EnumMap<>(LinkCounter.class);
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
+    private final List<Runnable> afterFrames = new CopyOnWriteArrayList<>();
     private volatile LinkState state = LinkState.DOWN;
     private volatile String detail = "not started";
     private volatile @Nullable Instant lastFrame;
@@ -55,6 +56,15 @@ public final class LinkStatus {
 
     public void addListener(Listener listener) {
         listeners.add(listener);
+    }
+
+    /** The action runs on a connection's thread whenever a frame has been routed, and answered if it gets an answer. */
+    public void afterEachFrame(Runnable action) {
+        afterFrames.add(action);
+    }
+
+    void answered() {
+        afterFrames.forEach(Runnable::run);
     }
 
     void removeListener(Listener listener) {

@@ -60,7 +60,7 @@ final class Receiver {
         this.options = options;
         this.status = options.status();
         this.route = route;
-        this.framer = new Framer(options.isCheckByte() ? CheckByte.PRESENT : CheckByte.ABSENT, this::deliver);
+        this.framer = new Framer(options.isCheckByte() ? CheckByte.PRESENT : CheckByte.ABSENT, this::receive);
     }
 
     void run(BooleanSupplier stopping) throws IOException {
@@ -109,6 +109,14 @@ final class Receiver {
                 && wire.canBeHalfOpen()
                 && hasPassed(lastByte, Math.min(options.getFrameTimeout(), options.getIdleTimeout()))) {
             connection.replace();
+        }
+    }
+
+    private void receive(Frame frame) {
+        try {
+            deliver(frame);
+        } finally {
+            status.answered();
         }
     }
 

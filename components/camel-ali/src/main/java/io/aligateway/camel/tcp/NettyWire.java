@@ -24,18 +24,21 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
-/** A Netty channel as plain reads and writes. It reads only when asked, so a fast sender waits in TCP and not in memory. */
+/** A Netty channel as plain reads and writes. It reads only a little ahead, so a fast sender waits in TCP and not in memory. */
 @SuppressWarnings("FutureReturnValueIgnored") // a close that fails leaves nothing to do
 final class NettyWire implements Wire {
 
     private static final byte[] END = new byte[0];
+    private static final int READS_AHEAD = 1;
     private static final long WRITE_TIMEOUT_SECONDS = 5;
 
     private final Channel channel;
     private final BlockingQueue<byte[]> arrived = new LinkedBlockingQueue<>();
     private final CompletableFuture<Wire> ready = new CompletableFuture<>();
+    private final AtomicBoolean paused = new AtomicBoolean(true);
     private volatile String peer = "";
 
     /** Null after an orderly close. */
@@ -60,9 +63,7 @@ final class NettyWire implements Wire {
     @Override
     @SuppressWarnings("ReferenceEquality") // the end is marked by identity
     public byte[] read(Duration timeout) throws IOException {
-        if (arrived.isEmpty()) {
-            channel.read();
-        }
+        resume();
         try {
             byte[] bytes = arrived.poll(timeout.toNanos(), TimeUnit.NANOSECONDS);
             if (bytes == END) {
@@ -73,6 +74,13 @@ final class NettyWire implements Wire {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("interrupted");
+        }
+    }
+
+    /** The event loop goes on by itself while the reader keeps up, which spares waking it for each frame. */
+    private void resume() {
+        if (arrived.size() <= READS_AHEAD && paused.getAndSet(false)) {
+            channel.read();
         }
     }
 
@@ -126,6 +134,12 @@ final class NettyWire implements Wire {
         @Override
         protected void channelRead0(ChannelHandlerContext context, ByteBuf bytes) {
             arrived.add(ByteBufUtil.getBytes(bytes));
+        }
+
+        @Override
+        public void channelReadComplete(ChannelHandlerContext context) {
+            paused.set(true);
+            resume();
         }
 
         @Override
