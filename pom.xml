@@ -35,6 +35,7 @@
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
 
     <camel.version>4.18.0</camel.version>
+    <checker-qual.version>3.55.1</checker-qual.version>
     <fastcsv.version>4.1.0</fastcsv.version>
     <spring-boot.version>3.5.16</spring-boot.version>
     <hawtio.version>5.2.0</hawtio.version>

@@ -25,12 +25,12 @@ final class Loading {
 
     private Loading() {}
 
-    static void againstBareInserts(Path folder, CarrierData.Order order) throws IOException, SQLException {
+    static void againstBareInserts(Path folder, CarrierData.Order order, int records) throws IOException, SQLException {
 
         for (Engine engine : Engine.values()) {
             try (Databases databases = new Databases(engine, folder)) {
                 JdbcAddress ours = databases.create();
-                double rate = load(folder, order, MILLION, ours);
+                double rate = load(folder, order, records, ours);
                 Figures.atLeast(
                         engine == Engine.SQLITE ? 0.5 : 1,
                         "File drop to " + databases.name()

@@ -86,6 +86,7 @@ final class Soak {
                 measure.applyAsDouble(weights.get(0)));
     }
 
+    @SuppressWarnings("BanJNDI") // the address is that of our own child process
     private static Weight weigh(ProcessHandle process) throws Exception {
         VirtualMachine machine = VirtualMachine.attach(Long.toString(process.pid()));
         try (JMXConnector connector =

@@ -1,6 +1,5 @@
 package io.aligateway.database;
 
-import io.aligateway.model.AliRecord;
 import java.util.List;
 import java.util.Objects;
 
@@ -19,8 +18,9 @@ public record Batch(List<Submission> records, boolean last, boolean guided) {
 
     List<String> numbers() {
         return records.stream()
-                .map(submission -> submission.message() instanceof AliRecord record ? record.number() : null)
+                .map(Submission::order)
                 .filter(Objects::nonNull)
+                .map(Submission.Order::number)
                 .toList();
     }
 }

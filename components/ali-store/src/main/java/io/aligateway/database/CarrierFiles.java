@@ -1,7 +1,7 @@
 package io.aligateway.database;
 
-import io.aligateway.model.AliRecord;
-import io.aligateway.model.Field;
+import static java.util.Objects.requireNonNull;
+
 import io.aligateway.model.Rejection;
 import io.aligateway.sql.Session;
 import io.aligateway.sql.Store;
@@ -131,7 +131,7 @@ public final class CarrierFiles {
                     rejectedRows.add(row(file, rejection));
                     rejections.put(submission, rejection.rejection());
                 } else {
-                    applied.merge(((AliRecord) submission.message()).get(Field.FUNCTION), 1L, Long::sum);
+                    applied.merge(requireNonNull(submission.order()).function(), 1L, Long::sum);
                 }
             }
             records.write();
@@ -155,11 +155,12 @@ public final class CarrierFiles {
     }
 
     private static @Nullable RejectedRecord apply(Records records, Submission submission) {
-        if (!(submission.message() instanceof AliRecord record)) {
-            return new RejectedRecord((Rejection) submission.message(), null, null, null);
+        Submission.Order order = submission.order();
+        if (order == null) {
+            return submission.rejected();
         }
-        Refusal refusal = submission.refusal() != null ? submission.refusal() : records.apply(record, submission);
-        return refusal == null ? null : submission.refused(record, refusal);
+        Refusal refusal = records.apply(order, submission.record());
+        return refusal == null ? null : submission.refused(refusal);
     }
 
     private static @Nullable Object[] row(CarrierFile file, RejectedRecord rejected) {

@@ -25,8 +25,7 @@ public final class Database implements AutoCloseable {
     /** A SQLite file is opened now. A PostgreSQL server may be away: each use fails until it is back. */
     public static Database open(JdbcAddress address) {
         Path file = address.sqliteFile();
-        return new Database(
-                file != null ? SqliteStore.open(file, SqliteStore.Use.DATABASE) : new PostgresStore(address));
+        return new Database(file != null ? SqliteStore.open(file, "sqlite") : new PostgresStore(address));
     }
 
     /** Why the database cannot be used; null if it can. */

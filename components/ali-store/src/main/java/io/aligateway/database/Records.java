@@ -1,9 +1,5 @@
 package io.aligateway.database;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
-import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
 import io.aligateway.sql.Session;
 import io.aligateway.sql.Timestamps;
@@ -96,21 +92,19 @@ final class Records {
 
     /** Applies a record by its function code; or changes nothing, and says why. */
     @Nullable
-    Refusal apply(AliRecord record, Submission submission) {
-        String number = requireNonNull(record.number());
-        String function = requireNonNullElse(record.get(Field.FUNCTION), "");
-        String companyId = record.get(Field.COMPANY_ID);
+    Refusal apply(Submission.Order order, long recordNumber) {
+        String number = order.number();
+        String function = order.function();
+        String companyId = order.companyId();
         Owner owner = owners.get(number);
         Refusal refusal = owner == null ? ofAbsentNumber(function) : ofPresentNumber(function, owner, companyId);
         if (refusal != null) {
             return refusal;
         }
-        history.add(
-                new @Nullable Object[] {number, function, companyId, now, fileId, submission.record(), submission.json()
-                });
+        history.add(new @Nullable Object[] {number, function, companyId, now, fileId, recordNumber, order.json()});
         if (function.equals("U")) {
             owners.put(number, new Owner(companyId, false));
-            unlockedBy.put(number, submission.record());
+            unlockedBy.put(number, recordNumber);
             return null;
         }
         if (owner != null) {
@@ -121,7 +115,9 @@ final class Records {
         }
         if (!function.equals("D")) {
             owners.put(number, new Owner(companyId, true));
-            added.put(number, COLUMNS.values(record, now, fileId, submission.record()));
+            order.row()[0] = now;
+            order.row()[1] = fileId;
+            added.put(number, order.row());
         }
         return null;
     }

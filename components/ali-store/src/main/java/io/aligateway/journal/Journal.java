@@ -32,7 +32,7 @@ public final class Journal implements AutoCloseable {
     }
 
     public static Journal open(Path file) {
-        return new Journal(SqliteStore.open(file, SqliteStore.Use.JOURNAL));
+        return new Journal(SqliteStore.open(file, "journal"));
     }
 
     /** The listener runs whenever this process has added events. */

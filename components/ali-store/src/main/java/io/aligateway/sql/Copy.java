@@ -1,40 +1,45 @@
 package io.aligateway.sql;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyIn;
 
-/** Sends rows to PostgreSQL with {@code COPY}, in its text format. */
+/**
+ * Sends rows to PostgreSQL with {@code COPY}, in its binary format, which neither side has to escape or parse. A value's
+ * class must be its column's: {@link String}, {@link Long}, {@link Double} or {@link Instant}.
+ */
 final class Copy {
 
-    private static final int CHUNK = 1 << 16;
+    private static final byte[] HEADER = "PGCOPY\n\377\r\n\0\0\0\0\0\0\0\0\0".getBytes(ISO_8859_1);
+    private static final Instant SERVERS_EPOCH = Instant.parse("2000-01-01T00:00:00Z");
+    private static final int ABSENT = -1;
 
-    private Copy() {}
+    /** Small, so that the server works on one while the next is made. */
+    private static final int CHUNK = 1 << 15;
+
+    private final CopyIn copy;
+    private final ByteBuffer chunk = ByteBuffer.allocate(CHUNK);
+
+    private Copy(CopyIn copy) {
+        this.copy = copy;
+    }
 
     static void send(Bulk bulk, Connection connection) throws SQLException {
-        StringBuilder constants = new StringBuilder();
-        bulk.constants().forEach(value -> append(value, constants));
-        String start = constants.toString();
-        CopyIn copy =
-                connection.unwrap(PGConnection.class).getCopyAPI().copyIn("COPY " + bulk.target() + " FROM STDIN");
+        CopyIn copy = connection
+                .unwrap(PGConnection.class)
+                .getCopyAPI()
+                .copyIn("COPY " + bulk.target() + " FROM STDIN (FORMAT binary)");
         try {
-            StringBuilder text = new StringBuilder(2 * CHUNK);
-            for (@Nullable Object[] row : bulk.rows()) {
-                text.append(start);
-                for (int column : bulk.varying()) {
-                    append(row[column], text);
-                }
-                text.setCharAt(text.length() - 1, '\n');
-                if (text.length() >= CHUNK) {
-                    send(text, copy);
-                }
-            }
-            send(text, copy);
+            new Copy(copy).send(bulk);
             copy.endCopy();
         } finally {
             // The driver would make the rollback wait for this copy to end.
@@ -44,39 +49,56 @@ final class Copy {
         }
     }
 
-    private static void send(StringBuilder text, CopyIn copy) throws SQLException {
-        byte[] bytes = text.toString().getBytes(UTF_8);
-        copy.writeToCopy(bytes, 0, bytes.length);
-        text.setLength(0);
-    }
-
-    private static void append(@Nullable Object value, StringBuilder text) {
-        if (value instanceof String words) {
-            text.append(isPlain(words) ? words : escaped(words));
-        } else if (value instanceof Instant time) {
-            text.append(Timestamps.text(time));
-        } else {
-            text.append(value == null ? "\\N" : value);
-        }
-        text.append('\t');
-    }
-
-    private static boolean isPlain(String words) {
-        for (int i = 0; i < words.length(); i++) {
-            char c = words.charAt(i);
-            if (c < ' ' || c == '\\') {
-                return false;
+    private void send(Bulk bulk) throws SQLException {
+        List<byte[]> constants = bulk.constants().stream().map(Copy::bytes).toList();
+        short columns = (short) (constants.size() + bulk.varying().length);
+        chunk.put(HEADER);
+        for (@Nullable Object[] row : bulk.rows()) {
+            room(Short.BYTES).putShort(columns);
+            for (byte[] constant : constants) {
+                put(constant);
+            }
+            for (int column : bulk.varying()) {
+                Object value = row[column];
+                if (value == null) {
+                    room(Integer.BYTES).putInt(ABSENT);
+                } else {
+                    put(bytes(value));
+                }
             }
         }
-        return true;
+        room(Short.BYTES).putShort((short) ABSENT);
+        flush();
     }
 
-    private static String escaped(String words) {
-        return Engine.POSTGRESQL
-                .storable(words)
-                .replace("\\", "\\\\")
-                .replace("\t", "\\t")
-                .replace("\n", "\\n")
-                .replace("\r", "\\r");
+    private void put(byte[] value) throws SQLException {
+        room(Integer.BYTES).putInt(value.length);
+        if (room(value.length).remaining() < value.length) {
+            copy.writeToCopy(value, 0, value.length);
+        } else {
+            chunk.put(value);
+        }
+    }
+
+    private ByteBuffer room(int bytes) throws SQLException {
+        if (chunk.remaining() < bytes) {
+            flush();
+        }
+        return chunk;
+    }
+
+    private void flush() throws SQLException {
+        copy.writeToCopy(chunk.array(), 0, chunk.position());
+        chunk.clear();
+    }
+
+    private static byte[] bytes(Object value) {
+        if (value instanceof String text) {
+            return Engine.POSTGRESQL.storable(text).getBytes(UTF_8);
+        }
+        long bits = value instanceof Instant time
+                ? TimeUnit.MILLISECONDS.toMicros(time.toEpochMilli() - SERVERS_EPOCH.toEpochMilli())
+                : value instanceof Double number ? Double.doubleToLongBits(number) : (Long) value;
+        return ByteBuffer.allocate(Long.BYTES).putLong(bits).array();
     }
 }

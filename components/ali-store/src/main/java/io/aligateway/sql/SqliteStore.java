@@ -13,30 +13,10 @@ import org.sqlite.SQLiteOpenMode;
 /** One SQLite file. Readers have a pool; writers take turns at one connection, which keeps its statements and its cache. */
 public final class SqliteStore extends Store {
 
-    /** What a file is for. */
-    public enum Use {
-        /** Small pages, since each commit writes a few whole. */
-        JOURNAL("journal", 4096),
-        /** Large pages, since a load makes system calls for each. */
-        DATABASE("sqlite", 16_384);
-
-        private final String migrations;
-        private final int pageBytes;
-
-        Use(String migrations, int pageBytes) {
-            this.migrations = migrations;
-            this.pageBytes = pageBytes;
-        }
-    }
-
-    /** The log starts anew only once all of it is copied. If writers never pause, one of them copies the rest at this size. */
-    private static final int LOG_BYTES = 64 << 20;
-
     private static final int BUSY_TIMEOUT_MILLIS = 5000;
     private static final int WRITERS_CACHE_KIBIBYTES = 32 * 1024;
 
     private final String name;
-    private final Use use;
     private final HikariDataSource readers;
     private final Checkpoints checkpoints;
 
@@ -50,40 +30,30 @@ public final class SqliteStore extends Store {
     private boolean syncing;
     private volatile @Nullable StoreException lastWriteFailure;
 
-    private SqliteStore(String name, Use use, HikariDataSource readers) {
-        this.use = use;
-        this.checkpoints = new Checkpoints(this);
+    private SqliteStore(String name, HikariDataSource readers) {
+        this.checkpoints = new Checkpoints(this, turn);
         this.name = name;
         this.readers = readers;
     }
 
-    /** Opens or creates the file, and migrates it. */
-    public static SqliteStore open(Path file, Use use) {
+    /** Opens or creates the file, and applies the migrations in the named folder. */
+    public static SqliteStore open(Path file, String migrations) {
         HikariConfig config = new HikariConfig();
-        config.setPoolName(use.migrations);
+        config.setPoolName(migrations);
         config.setJdbcUrl(JdbcAddress.of(file).url());
         config.setDataSourceProperties(settings().toProperties());
         config.setMaximumPoolSize(CONNECTIONS);
         config.setConnectionTimeout(BUSY_TIMEOUT_MILLIS);
         HikariDataSource pool = null;
         try {
-            create(config.getJdbcUrl(), use.pageBytes);
             pool = new HikariDataSource(config);
-            migrate(pool, use.migrations);
-            return new SqliteStore(file.toString(), use, pool);
-        } catch (SQLException | RuntimeException e) {
+            migrate(pool, migrations);
+            return new SqliteStore(file.toString(), pool);
+        } catch (RuntimeException e) {
             if (pool != null) {
                 pool.close();
             }
             throw new StoreException("cannot open " + file, e);
-        }
-    }
-
-    /** The size of a page can be set only before the first is written. A file that exists is left as it is. */
-    private static void create(String url, int pageBytes) throws SQLException {
-        try (Session session = new Session(new SQLiteConfig().createConnection(url), Engine.SQLITE)) {
-            session.execute("PRAGMA page_size = " + pageBytes);
-            session.execute("PRAGMA journal_mode = WAL");
         }
     }
 
@@ -147,7 +117,7 @@ public final class SqliteStore extends Store {
             sqlite.setOpenMode(SQLiteOpenMode.NOMUTEX);
             sqlite.setCacheSize(-WRITERS_CACHE_KIBIBYTES);
             writer = new Session(sqlite.createConnection(readers.getJdbcUrl()), Engine.SQLITE);
-            writer.execute("PRAGMA wal_autocheckpoint = " + LOG_BYTES / use.pageBytes);
+            writer.execute("PRAGMA wal_autocheckpoint = 0");
             syncing = true;
         }
         if (sync != syncing) {
@@ -201,9 +171,9 @@ public final class SqliteStore extends Store {
 
     @Override
     public void close() {
+        checkpoints.close();
         turn.lock();
         try {
-            checkpoints.close();
             closeWriter();
             readers.close();
         } finally {

@@ -193,7 +193,7 @@ abstract class RecordsContract {
         AliRecord record = ((AliRecord) submissions(NenaFiles.insert(1)).get(0).message())
                 .toBuilder()
                         .set(Field.CUSTOMER_NAME, "\\N")
-                        .set(Field.COMMENTS, "é\t\"\\.\r\n\\.\n'")
+                        .set(Field.COMMENTS, "é\t\"\\.\r\n\\.\n'".repeat(4000))
                         .build();
 
         database.files()

@@ -29,7 +29,7 @@ class GroupCommitTest {
 
     @BeforeEach
     void open(@TempDir Path folder) {
-        store = SqliteStore.open(folder.resolve("journal.db"), SqliteStore.Use.JOURNAL);
+        store = SqliteStore.open(folder.resolve("journal.db"), "journal");
         groups = new GroupCommit(store);
         tables = Tables.in(folder.resolve("journal.db"));
     }

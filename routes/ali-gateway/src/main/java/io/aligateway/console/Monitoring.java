@@ -6,7 +6,10 @@ import io.aligateway.alarm.NamedLink;
 import io.aligateway.camel.link.LinkCounter;
 import io.aligateway.camel.link.LinkState;
 import io.aligateway.camel.link.LinkStatus;
+import io.aligateway.feed.Feed;
 import io.aligateway.gateway.Gateway;
+import io.aligateway.kafka.KafkaRecords;
+import io.aligateway.kafka.KafkaUris;
 import io.aligateway.secret.Secrets;
 import io.aligateway.sink.SinkStatus;
 import io.micrometer.core.instrument.FunctionCounter;
@@ -17,6 +20,7 @@ import io.micrometer.core.instrument.binder.MeterBinder;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.apache.camel.Route;
 import org.springframework.boot.actuate.health.CompositeHealthContributor;
 import org.springframework.boot.actuate.health.Health;
 import org.springframework.boot.actuate.health.HealthIndicator;
@@ -61,6 +65,21 @@ class Monitoring {
     CompositeHealthContributor links(Gateway gateway) {
         return CompositeHealthContributor.fromMap(gateway.links().stream()
                 .collect(Collectors.toMap(link -> link.role() + "-" + link.name(), Monitoring::health)));
+    }
+
+    @Bean
+    CompositeHealthContributor kafkaFeeds(Gateway gateway) {
+        return CompositeHealthContributor.fromMap(gateway.plan().feeds().stream()
+                .filter(feed -> KafkaUris.isOne(feed.uri()))
+                .collect(Collectors.toMap(
+                        Feed::name, feed -> health(gateway.camel().getRoute("feed-" + feed.name())))));
+    }
+
+    private static HealthIndicator health(Route fromKafka) {
+        return () -> KafkaRecords.trouble(fromKafka)
+                .map(cause -> Health.down().withDetail("detail", cause))
+                .orElse(Health.up())
+                .build();
     }
 
     @Bean

@@ -27,7 +27,7 @@ class ConfigurationTest {
     void anEmptyFileRunsOnLoopbackWithItsDataBesideIt() throws IOException {
         Configuration configuration = read("");
 
-        assertThat(configuration.plan().database()).isEqualTo(folder.resolve("data/ali.db"));
+        assertThat(configuration.plan().database().sqliteFile()).isEqualTo(folder.resolve("data/ali.db"));
         assertThat(configuration.console())
                 .isEqualTo(new ConsoleSettings("127.0.0.1", 8911, null, List.of(), List.of(), null, null));
     }

@@ -17,6 +17,9 @@ import java.util.Set;
  */
 public record Feed(String name, String uri, SpillDecoder decoder, Rules rules) {
 
+    /** The code of a rejection of a message that was relayed as JSON. */
+    public static final String BAD_JSON = "bad-json";
+
     private static final Set<Kind> OF_CALLS = Set.of(Kind.ALI, Kind.HEARTBEAT, Kind.ERASE, Kind.NOT_FOUND);
 
     /** The frame's message, with the findings of the feed's rules. Even a defect of ours must not let one frame hold up the calls behind it. */
@@ -40,10 +43,10 @@ public record Feed(String name, String uri, SpillDecoder decoder, Rules rules) {
             return OF_CALLS.contains(message.kind())
                     ? message
                     : frame.reject(
-                            "bad-json",
+                            BAD_JSON,
                             "a feed takes no message of kind " + message.kind().key() + "; send it to another topic");
         } catch (IllegalArgumentException e) {
-            return frame.reject("bad-json", Failures.describe(e));
+            return frame.reject(BAD_JSON, Failures.describe(e));
         }
     }
 }

@@ -31,7 +31,7 @@ public final class Evidence {
         Optional<Carrier> carrier =
                 plan.carrier(entry.source()).filter(any -> entry.sourceType().equals(ErrorEntry.CARRIER));
         Optional<Damage> damage = Damage.withCode(entry.rejection().code());
-        if (feed.isPresent() && damage.isEmpty()) {
+        if (feed.isPresent() && damage.isEmpty() && !entry.rejection().code().equals(Feed.BAD_JSON)) {
             return feed.get()
                     .decoder()
                     .explain(Frame.sound(entry.raw(), entry.rejection().offset()));
