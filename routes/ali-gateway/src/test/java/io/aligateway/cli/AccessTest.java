@@ -94,6 +94,8 @@ class AccessTest extends RunningConsole {
                         "/nowhere")
                 .forEach(path -> routes.add("GET " + path));
         routes.add("POST /actuator/jolokia");
+        assertThat(get("/api/overview", VIEWER).statusCode()).isEqualTo(200);
+        assertThat(get("/actuator/jolokia/version", VIEWER).statusCode()).isEqualTo(403);
 
         for (String route : routes) {
             String[] parts = route.replaceAll("\\{\\w+}", "4805550001").split(" ");
@@ -107,7 +109,7 @@ class AccessTest extends RunningConsole {
                             + stranger.headers().firstValue("Location").orElse(""))
                     .as(route)
                     .matches("40[13]|302.*/login");
-            int viewer = ask(request(parts[0], parts[1], ""), VIEWER).statusCode();
+            int viewer = ask(request(parts[0], parts[1], ""), VIEWERS_TOKEN).statusCode();
             assertThat(viewer == 403).as(route + " gives a viewer " + viewer).isEqualTo(route.matches(FOR_ADMINS));
             assertThat(viewer).as(route).isNotIn(401, 302);
             assertThat(ask(request(parts[0], parts[1], ""), CARRIER).statusCode() == 403)

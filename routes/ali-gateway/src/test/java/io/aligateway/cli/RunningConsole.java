@@ -16,11 +16,14 @@ import java.util.Base64;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 
-/** A gateway with its console in this process, and three accounts. */
+/** A gateway with its console in this process, and accounts of each role. */
 abstract class RunningConsole extends ConfiguredGateway {
 
     static final String PASSWORD = "a long pass phr\u00E4se";
     static final String VIEWER = basic("night", PASSWORD);
+    /** For many requests, since each check of a password is slow by design. */
+    static final String VIEWERS_TOKEN = "Bearer token-of-viewer";
+
     static final String ADMIN = "Bearer token-of-admin";
     static final String CARRIER = "Bearer token-of-carrier";
 
@@ -44,8 +47,12 @@ abstract class RunningConsole extends ConfiguredGateway {
                   tokens:
                     - {name: script, role: admin, hash: "%s"}
                     - {name: mpc, role: dynamic, hash: "%s"}
+                    - {name: wall, role: viewer, hash: "%s"}
                 """.formatted(
-                                PASSWORD_HASH, Hashes.ofToken("token-of-admin"), Hashes.ofToken("token-of-carrier"))
+                                        PASSWORD_HASH,
+                                        Hashes.ofToken("token-of-admin"),
+                                        Hashes.ofToken("token-of-carrier"),
+                                        Hashes.ofToken("token-of-viewer"))
                         + more),
                 Map.of());
     }

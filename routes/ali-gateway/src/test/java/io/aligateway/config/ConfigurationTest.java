@@ -72,6 +72,8 @@ class ConfigurationTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
+                "data: x;database: {url: jdbc:mysql://h/ali}|line 2: the database must be SQLite or PostgreSQL",
+                "data: x;database: {user: ali}|line 2: 'url'",
                 "data: x;consol:;  port: 1|line 2: unknown key 'consol'; the nearest known key is 'console'",
                 "feeds:;  - name: a;    from: ali-tcp://127.0.0.1:1;    layuot: oregon|line 4: unknown key 'layuot'; the nearest known key is 'layout'",
                 "feeds:;  - name: a;    from: ali-tcp://127.0.0.1:1;    layout: ohio|line 4: unknown layout 'ohio'",
