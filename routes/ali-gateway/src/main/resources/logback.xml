@@ -19,7 +19,7 @@
   <logger name="org.springframework.boot" level="OFF"/>
   <logger name="com.zaxxer.hikari" level="OFF"/>
 
-  <!-- Kafka's client logs each of its attempts to connect. Our routes say once what holds them up. -->
+  <!-- Kafka's client logs each of its attempts to connect. The overview and the health entries say what is wrong. -->
   <logger name="org.apache.kafka" level="ERROR"/>
 
   <root level="${ALI_LOG_LEVEL:-WARN}">

@@ -17,7 +17,7 @@ function draw({time, problems, openErrors, newestError, parts}) {
     'Name': part => part.role === 'carrier' ? link('files', h('strong.tight', part.name), {carrier: part.name}) : h('strong.tight', part.name),
     'Kind': part => h('span.tight', ROLES[part.role]),
     'State': part => badge(part.state),
-    'Last activity': part => part.lastActivity ? ago(part.lastActivity, time) : h('span.quiet', 'none yet'),
+    'Last activity': part => part.lastActivity ? ago(part.lastActivity, time) : h('span.quiet', part.traffic.counts.length ? 'none yet' : 'unknown'),
     '#Backlog': part => count(part.backlog),
     'Traffic': chart,
     '': total,
@@ -41,6 +41,7 @@ function ago(instant, now) {
 }
 
 function total({role, traffic: {counts, stepSeconds}}) {
+  if (!counts.length) return '';
   const span = `${counts.length} ${stepSeconds === 60 ? 'min' : 'days'}`;
   return h('span.quiet.tight', `${plural(counts.reduce((sum, each) => sum + each), UNITS[role])} in ${span}`);
 }

@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,9 @@ public final class CarrierFiles {
             List.of("file_id", "record", "byte_offset", "function_code", "number", "code", "return_code", "message");
 
     private final Store store;
+
+    /** Loads queue here, and not in the database, where they would take up the connections that bids need. */
+    private final Lock loading = new ReentrantLock(true);
 
     CarrierFiles(Store store) {
         this.store = store;
@@ -100,10 +105,18 @@ public final class CarrierFiles {
     /**
      * Applies a batch in its order, and commits the new checkpoint with it, so that no record is applied twice.
      *
-     *
      * @param rejected told of the records that were not applied, before the commit: if it throws, nothing is kept
      */
     public void apply(CarrierFile file, Batch batch, Consumer<Map<Submission, Rejection>> rejected) {
+        loading.lock();
+        try {
+            write(file, batch, rejected);
+        } finally {
+            loading.unlock();
+        }
+    }
+
+    private void write(CarrierFile file, Batch batch, Consumer<Map<Submission, Rejection>> rejected) {
         boolean last = batch.last();
         long checkpoint = batch.checkpointAfter(file.checkpoint());
         store.write(sql -> {

@@ -16,10 +16,12 @@ public final class Database implements AutoCloseable {
     private final Store store;
 
     private final StreetGuide guide;
+    private final CarrierFiles files;
 
     private Database(Store store) {
         this.store = store;
         this.guide = new StreetGuide(store);
+        this.files = new CarrierFiles(store);
     }
 
     /** A SQLite file is opened now. A PostgreSQL server may be away: each use fails until it is back. */
@@ -64,7 +66,7 @@ public final class Database implements AutoCloseable {
     }
 
     public CarrierFiles files() {
-        return new CarrierFiles(store);
+        return files;
     }
 
     public CallViews callViews() {

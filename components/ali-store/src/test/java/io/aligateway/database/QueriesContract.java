@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.aligateway.dynamic.DynamicData;
 import io.aligateway.fixture.NenaFiles;
 import io.aligateway.fixture.Screens;
+import io.aligateway.fixture.Waiting;
 import io.aligateway.journal.Event;
 import io.aligateway.json.AliJson;
 import io.aligateway.model.Address;
@@ -25,6 +26,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Semaphore;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** What each engine must answer alike, besides applying records. */
@@ -125,6 +128,27 @@ abstract class QueriesContract extends RecordsContract {
                 .containsExactly(1L, 2L, 3L);
         assertThat(database.history().after(database.history().placeAt(now.plusSeconds(600)), 9))
                 .isEmpty();
+    }
+
+    @Test
+    void aBidFindsAConnectionWhileManyCarriersLoad() throws Exception {
+        Batch batch = new Batch(submissions(record("D", 1).text()), true, false);
+        Semaphore held = new Semaphore(0);
+        List<Thread> loads = IntStream.range(0, 12)
+                .mapToObj(carrier -> file("file" + carrier, "carrier" + carrier))
+                .map(file -> new Thread(() -> {
+                    database.files().add(file);
+                    database.files().apply(file, batch, rejected -> held.acquireUninterruptibly());
+                }))
+                .toList();
+        loads.forEach(Thread::start);
+        try {
+            Waiting.patiently().until(() -> loads.stream().allMatch(load -> load.getState() == Thread.State.WAITING));
+            assertThat(database.directory().find("4805550001")).isEmpty();
+        } finally {
+            held.release(loads.size());
+        }
+        tables.expect("SELECT COUNT(*) FROM carrier_file_rejection", "12");
     }
 
     @Test

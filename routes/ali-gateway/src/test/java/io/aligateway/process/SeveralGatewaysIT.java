@@ -17,6 +17,7 @@ import io.aligateway.gateway.Gateway;
 import io.aligateway.overview.Overview;
 import io.aligateway.screen.Layouts;
 import io.aligateway.sql.JdbcAddress;
+import io.aligateway.tree.Trees;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -113,7 +114,10 @@ class SeveralGatewaysIT {
             }
             assertThat(host.exchange(Screens.call(1))).isEqualTo(Loopback.ACK);
             assertThatThrownBy(() -> bidder.ask(bid)).hasMessageContaining("NAK");
-            assertThat(Overview.of(first).get("problems").toString()).contains("cannot reach " + address);
+            Waiting.patiently()
+                    .untilAsserted(() -> assertThat(Trees.write(Overview.of(first)))
+                            .contains("cannot reach " + address, "\"routes\":[\"database\"],\"backlog\":1")
+                            .doesNotContain("load-sample"));
             assertThat(folder.resolve("sample/in/day-001.dat")).exists();
 
             postgres.start();

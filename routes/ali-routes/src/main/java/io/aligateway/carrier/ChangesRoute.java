@@ -45,9 +45,12 @@ public final class ChangesRoute extends RouteBuilder {
                 .id("publish-changes");
     }
 
-    /** A new cursor starts where the history ended when the gateway started, though the database was away then. */
+    /** A cursor that is new, or ahead of a database that was replaced, starts where the history ended when the gateway started. */
     private List<Change> waiting() {
-        place = place != null ? place : journal.cursor(CURSOR, history.placeAt(started));
+        if (place == null) {
+            long end = history.placeAt(started);
+            place = Math.min(journal.cursor(CURSOR, end), end);
+        }
         return history.after(place, BATCH);
     }
 

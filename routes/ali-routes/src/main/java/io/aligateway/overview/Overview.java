@@ -17,8 +17,11 @@ import io.aligateway.sink.Sink;
 import io.aligateway.sink.SinkStatus;
 import io.aligateway.sql.StoreException;
 import io.aligateway.sql.Timestamps;
+import io.aligateway.sql.Traffic;
 import io.aligateway.text.Failures;
 import io.aligateway.tree.Trees;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -67,7 +70,7 @@ public final class Overview {
             gateway.plan().aliDatabase().services().forEach(service -> addService(service.name()));
             gateway.plan().carriers().forEach(carrier -> addCarrier(carrier.name()));
         } catch (StoreException e) {
-            problem("The database cannot be read. Calls wait in the journal: " + Failures.describe(e));
+            addAbsentDatabase(Failures.describe(e));
         }
         camel.getRoutes().stream()
                 .map(Route::getId)
@@ -125,24 +128,39 @@ public final class Overview {
     }
 
     private void addDatabase() {
+        Instant lastCall = database.callViews().lastCall().orElse(null);
         Part part = part(
                 "database",
                 "database",
                 List.of("database"),
                 "Calls are not reaching the database, and wait in the journal");
         parts.add(part.toTree(
-                database.callViews().lastCall().orElse(null),
-                gateway.databaseBacklog(),
-                database.callViews().calls()));
+                lastCall, gateway.databaseBacklog(), database.callViews().calls()));
+    }
+
+    /** One problem stands for those of all carriers' routes. */
+    private void addAbsentDatabase(String cause) {
+        gateway.plan().carriers().forEach(carrier -> routesTold.addAll(routesOf(carrier.name())));
+        Part part = new Part(
+                "database",
+                "database",
+                List.of("database"),
+                "down",
+                "The database cannot be read. Calls wait in the journal, and files in their inboxes: " + cause);
+        parts.removeIf(listed -> "database".equals(listed.get("role")));
+        parts.add(told(part).toTree(null, gateway.databaseBacklog(), new Traffic(Duration.ofMinutes(1), List.of())));
+    }
+
+    private List<String> routesOf(String carrier) {
+        return Stream.of("carrier-", "load-", "poll-", "return-")
+                .map(prefix -> prefix + carrier)
+                .filter(route -> camel.getRoute(route) != null)
+                .toList();
     }
 
     private void addCarrier(String name) {
         FileViews files = database.fileViews();
-        List<String> routes = Stream.of("carrier-", "load-", "poll-", "return-")
-                .map(prefix -> prefix + name)
-                .filter(route -> camel.getRoute(route) != null)
-                .toList();
-        Part part = part("carrier", name, routes, "The files of the carrier " + name + " are held up");
+        Part part = part("carrier", name, routesOf(name), "The files of the carrier " + name + " are held up");
         parts.add(part.toTree(
                 files.newest(name, null, 1).stream()
                         .map(CarrierFile::receivedAt)

@@ -25,9 +25,11 @@ import org.apache.camel.Consumer;
 import org.apache.camel.Endpoint;
 import org.apache.camel.Exchange;
 import org.apache.camel.Message;
+import org.apache.camel.Route;
 import org.apache.camel.builder.RouteBuilder;
 import org.apache.camel.component.file.remote.RemoteFilePollingConsumerPollStrategy;
 import org.apache.camel.component.file.remote.SftpEndpoint;
+import org.apache.camel.support.RoutePolicySupport;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -42,6 +44,7 @@ public final class RemoteRoutes extends RouteBuilder {
     private final Stores stores;
     private final Signal reported;
     private final Backoff failures = new Backoff();
+    private final Duty duty;
     private boolean earlierFileFailed;
 
     /** {@code reported} is raised whenever a file may have been reported on. */
@@ -50,6 +53,7 @@ public final class RemoteRoutes extends RouteBuilder {
         this.remote = requireNonNull(carrier.remote());
         this.stores = stores;
         this.reported = reported;
+        this.duty = stores.database().duty("server of " + carrier.name());
     }
 
     @Override
@@ -61,6 +65,12 @@ public final class RemoteRoutes extends RouteBuilder {
         // Camel moves the remote file when the exchange has succeeded, which is after our copy is durable.
         from(Secrets.reference(getContext(), "server-of-" + name, remote.pollUri()))
                 .routeId("poll-" + name)
+                .routePolicy(new RoutePolicySupport() {
+                    @Override
+                    public void onStop(Route route) {
+                        duty.leave();
+                    }
+                })
                 .routeDescription("Fetches the files of " + name + " from its server")
                 .errorHandler(noErrorHandler())
                 .process(this::fetch)
@@ -118,8 +128,6 @@ public final class RemoteRoutes extends RouteBuilder {
 
     /** Lets one gateway poll, until it fails to. Says once, in one line, why the server cannot be polled. */
     private final class Polls extends RemoteFilePollingConsumerPollStrategy {
-
-        private final Duty duty = stores.database().duty("server of " + carrier.name());
 
         @Override
         public boolean begin(Consumer consumer, Endpoint endpoint) {
