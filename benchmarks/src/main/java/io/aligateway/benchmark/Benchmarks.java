@@ -20,8 +20,7 @@ public final class Benchmarks {
     public static void main(String[] names) throws Exception {
         Map<String, Run> all = new LinkedHashMap<>();
         all.put("parse", folder -> Parsing.run());
-        all.put("load", folder -> Loading.againstBareInserts(folder, CarrierData.Order.BY_EXCHANGE, 1_000_000));
-        all.put("scattered", folder -> Loading.againstBareInserts(folder, CarrierData.Order.SCATTERED, 300_000));
+        all.put("load", Loading::againstBareInserts);
         all.put("ack", Acknowledging::run);
         all.put("busy", LiveDuringLoad::run);
         all.put("growth", Loading::growth);

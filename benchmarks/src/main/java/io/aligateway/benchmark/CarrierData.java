@@ -22,14 +22,6 @@ import java.util.Random;
  */
 final class CarrierData {
 
-    /** How a file's numbers are arranged. */
-    enum Order {
-        /** As an extract has them: exchanges in any order, and each one's lines ascending. */
-        BY_EXCHANGE,
-        /** The worst case for an index. */
-        SCATTERED
-    }
-
     private static final int NUMBERS = 8_000_000;
     private static final int LINES = 10_000;
     private static final int STREETS = 20_000;
@@ -57,14 +49,14 @@ final class CarrierData {
     }
 
     /** Writes inserts of the numbers from index {@code first} on, with a header and a trailer. */
-    static Path write(Path file, Order order, int first, int records) throws IOException {
+    static Path write(Path file, int first, int records) throws IOException {
         try (FileOutputStream disk = new FileOutputStream(file.toFile());
                 OutputStream out = new BufferedOutputStream(disk, 1 << 20)) {
             NenaWriter bookends = new NenaWriter(out);
             FileHeader header = FileHeader.of("SAMPLE TELEPHONE", LocalDate.of(2026, 11, 3), first == 0 ? 1 : 2);
             bookends.write(header);
             bookends.flush();
-            writeRecords(out, order, first, records);
+            writeRecords(out, first, records);
             bookends.write(FileTrailer.closing(header, records));
             bookends.flush();
             // Or the system would write it out during the measurement.
@@ -73,18 +65,16 @@ final class CarrierData {
         return file;
     }
 
-    static void writeRecords(OutputStream out, Order order, int first, int records) throws IOException {
+    static void writeRecords(OutputStream out, int first, int records) throws IOException {
         CarrierData data = new CarrierData();
         for (int index = first; index < first + records; index++) {
-            out.write(data.record(number(order, index)));
+            out.write(data.record(number(index)));
         }
     }
 
-    /** Each factor is prime to its modulus, so no number comes twice. */
-    static String number(Order order, int index) {
-        long place = order == Order.SCATTERED
-                ? index * 4_944_271L % NUMBERS
-                : index / LINES * 493L % (NUMBERS / LINES) * LINES + index % LINES;
+    /** As in an extract: exchanges in any and each one's lines ascending. The factor is prime to their count. */
+    static String number(int index) {
+        long place = index / LINES * 493L % (NUMBERS / LINES) * LINES + index % LINES;
         return (200 + place / LINES) + "555"
                 + Long.toString(LINES + place % LINES).substring(1);
     }

@@ -54,7 +54,7 @@ final class Centre {
                         "bytes",
                         (double) (Databases.bytes(database) - empty) / (CENTRES * EACH));
 
-                site.load(CarrierData.write(folder.resolve("records.dat"), CarrierData.Order.BY_EXCHANGE, 0, RECORDS));
+                site.load(CarrierData.write(folder.resolve("records.dat"), 0, RECORDS));
                 long nanos = Line.together(IntStream.range(0, CENTRES)
                         .<Callable<Integer>>mapToObj(centre -> () -> bid(port, centre))
                         .toList());
@@ -86,7 +86,7 @@ final class Centre {
         try (Line line = new Line(port)) {
             for (int i = 0; i < EACH; i++) {
                 line.write(
-                        new Bid(CarrierData.number(CarrierData.Order.BY_EXCHANGE, random.nextInt(RECORDS)), "01", "02")
+                        new Bid(CarrierData.number(random.nextInt(RECORDS)), "01", "02")
                                 .bytes());
                 assertThat(line.receive().length).isPositive();
             }

@@ -21,7 +21,6 @@ final class LiveDuringLoad {
     private static final int WARM_UP = 10_000;
     private static final int IDLE = 1500;
     private static final Duration PAUSE = Duration.ofMillis(5);
-    private static final CarrierData.Order ORDER = CarrierData.Order.BY_EXCHANGE;
 
     private record Times(List<Long> spills, List<Long> bids) {
         Times() {
@@ -42,8 +41,8 @@ final class LiveDuringLoad {
     }
 
     static void run(Path folder) throws Exception {
-        Path known = CarrierData.write(folder.resolve("known.dat"), ORDER, 0, KNOWN);
-        Path million = CarrierData.write(folder.resolve("million.dat"), ORDER, KNOWN, 1_000_000);
+        Path known = CarrierData.write(folder.resolve("known.dat"), 0, KNOWN);
+        Path million = CarrierData.write(folder.resolve("million.dat"), KNOWN, 1_000_000);
         for (Engine engine : Engine.values()) {
             List<Integer> ports = Site.freePorts(3);
             try (Databases databases = new Databases(engine, folder);
@@ -80,7 +79,7 @@ final class LiveDuringLoad {
 
     private void time(Times times, Duration pause) throws IOException, InterruptedException {
         byte[] spill = spills.next();
-        byte[] bid = new Bid(CarrierData.number(ORDER, random.nextInt(KNOWN)), "01", "02").bytes();
+        byte[] bid = new Bid(CarrierData.number(random.nextInt(KNOWN)), "01", "02").bytes();
         Thread.sleep(pause.toMillis());
         long sent = System.nanoTime();
         host.send(spill);

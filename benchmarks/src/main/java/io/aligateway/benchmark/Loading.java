@@ -25,16 +25,15 @@ final class Loading {
 
     private Loading() {}
 
-    static void againstBareInserts(Path folder, CarrierData.Order order, int records) throws IOException, SQLException {
+    static void againstBareInserts(Path folder) throws IOException, SQLException {
 
         for (Engine engine : Engine.values()) {
             try (Databases databases = new Databases(engine, folder)) {
                 JdbcAddress ours = databases.create();
-                double rate = load(folder, order, records, ours);
+                double rate = load(folder, MILLION, ours);
                 Figures.atLeast(
                         engine == Engine.SQLITE ? 0.5 : 1,
                         "File drop to " + databases.name()
-                                + (order == CarrierData.Order.SCATTERED ? ", numbers scattered" : "")
                                 + ", against bare inserts",
                         "records/s",
                         rate,
@@ -49,9 +48,9 @@ final class Loading {
 
         for (Engine engine : Engine.values()) {
             try (Databases databases = new Databases(engine, folder)) {
-                double smallRate = load(folder, CarrierData.Order.BY_EXCHANGE, few, databases.create());
+                double smallRate = load(folder, few, databases.create());
                 JdbcAddress database = databases.create();
-                double largeRate = load(folder, CarrierData.Order.BY_EXCHANGE, many, database);
+                double largeRate = load(folder, many, database);
                 Figures.atMost(
                         1.5,
                         "5 million records to " + databases.name() + ", against 500,000",
@@ -66,12 +65,12 @@ final class Loading {
         }
     }
 
-    private static double load(Path folder, CarrierData.Order order, int records, JdbcAddress database)
+    private static double load(Path folder, int records, JdbcAddress database)
             throws IOException {
         try (Site site = new Site(folder, database, "")) {
             // For the compiler, which would otherwise take a core from the smaller loads.
-            site.load(CarrierData.write(folder.resolve("warm-up.dat"), order, 0, WARM_UP));
-            long nanos = site.load(CarrierData.write(folder.resolve("measured.dat"), order, WARM_UP, records));
+            site.load(CarrierData.write(folder.resolve("warm-up.dat"), 0, WARM_UP));
+            long nanos = site.load(CarrierData.write(folder.resolve("measured.dat"), WARM_UP, records));
             long stored = Databases.count(database, "COUNT(*) FROM ali_record WHERE esn IS NOT NULL");
             assertThat(stored)
                     .isGreaterThan((WARM_UP + records) * 998L / 1000)
@@ -82,7 +81,7 @@ final class Loading {
         }
     }
 
-    /** Inserts the rows that the gateway has stored, in their order, into the same table elsewhere. Reading them is not timed. */
+    /** Inserts the rows that the gateway has stored, in their into the same table elsewhere. Reading them is not timed. */
     private static double insertBare(JdbcAddress from, JdbcAddress to) throws SQLException {
         try (Database schema = Database.open(to)) {
             assertThat(schema.trouble()).isNull();

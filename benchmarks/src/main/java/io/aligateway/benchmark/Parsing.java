@@ -71,7 +71,7 @@ public class Parsing {
     public Parsing() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
-            CarrierData.writeRecords(bytes, CarrierData.Order.BY_EXCHANGE, 0, RECORDS);
+            CarrierData.writeRecords(bytes, 0, RECORDS);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
