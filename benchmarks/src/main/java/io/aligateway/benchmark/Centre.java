@@ -85,9 +85,7 @@ final class Centre {
         Random random = new Random(centre);
         try (Line line = new Line(port)) {
             for (int i = 0; i < EACH; i++) {
-                line.write(
-                        new Bid(CarrierData.number(random.nextInt(RECORDS)), "01", "02")
-                                .bytes());
+                line.write(new Bid(CarrierData.number(random.nextInt(RECORDS)), "01", "02").bytes());
                 assertThat(line.receive().length).isPositive();
             }
         }

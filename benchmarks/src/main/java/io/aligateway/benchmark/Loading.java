@@ -33,8 +33,7 @@ final class Loading {
                 double rate = load(folder, MILLION, ours);
                 Figures.atLeast(
                         engine == Engine.SQLITE ? 0.5 : 1,
-                        "File drop to " + databases.name()
-                                + ", against bare inserts",
+                        "File drop to " + databases.name() + ", against bare inserts",
                         "records/s",
                         rate,
                         insertBare(ours, databases.create()));
@@ -65,8 +64,7 @@ final class Loading {
         }
     }
 
-    private static double load(Path folder, int records, JdbcAddress database)
-            throws IOException {
+    private static double load(Path folder, int records, JdbcAddress database) throws IOException {
         try (Site site = new Site(folder, database, "")) {
             // For the compiler, which would otherwise take a core from the smaller loads.
             site.load(CarrierData.write(folder.resolve("warm-up.dat"), 0, WARM_UP));

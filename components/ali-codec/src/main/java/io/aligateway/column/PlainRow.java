@@ -55,7 +55,7 @@ public final class PlainRow {
         /** An unreadable text is never remembered, since it must give its finding each time. */
         private @Nullable FieldValue remembered(byte[] bytes, int first, int end, AliRecord.Builder record) {
             long text = Ascii.word(bytes, first, end);
-            int place = (int) (text * 0x9E37_79B9_7F4A_7C15L >>> (Long.SIZE - MEMORY_BITS));
+            int place = (int) ((text * 0x9E37_79B9_7F4A_7C15L) >>> (Long.SIZE - MEMORY_BITS));
             if (texts[place] != text || values[place] == null) {
                 texts[place] = text;
                 values[place] = FieldValue.of(field, value(bytes, first, end, record));
