@@ -31,6 +31,10 @@ record Release(String name) {
         return FOLDER.resolve(name).resolve("surface").resolve(surface + ".txt");
     }
 
+    SavedData data(Engine engine) {
+        return new SavedData(FOLDER.resolve(name).resolve(engine.toString()));
+    }
+
     @Override
     public String toString() {
         return name;
