@@ -36,14 +36,10 @@ class DemoBrowserIT {
                                 == 1
                         && diagram.getByText("california-store-raw-frame").count() == 0);
             }
-            page.getByText("Hawtio").click();
 
-            page.getByText("routes", new Page.GetByTextOptions().setExact(true))
-                    .first()
-                    .click();
-            page.getByText("Routes", new Page.GetByTextOptions().setExact(true))
-                    .first()
-                    .click();
+            // No way through Hawtio's tree: a click there redirects to the diagram a moment later, even from another
+            // tab.
+            page.getByText("Hawtio").click();
             Map<String, Long> before = Stream.of(
                             "feed-arizona",
                             "decode-california",
