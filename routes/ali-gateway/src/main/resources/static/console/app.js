@@ -41,7 +41,10 @@ async function show() {
   scrollTo(0, 0);
 }
 
-/** An element that is drawn again when its data changes. It keeps the keyboard's place, and waits while text is selected. */
+/**
+ * An element that is drawn again when its data changes. It keeps the keyboard's place. It waits while text is selected,
+ * and while it is pressed, since a link that is replaced between press and release gets no click.
+ */
 async function live(load, draw, signal) {
   let data = await load();
   let loadedAt = new Date();
@@ -51,7 +54,7 @@ async function live(load, draw, signal) {
       const fresh = await load();
       loadedAt = new Date();
       stale.hidden = true;
-      if (JSON.stringify(fresh) !== JSON.stringify(data) && !getSelection().toString()) {
+      if (JSON.stringify(fresh) !== JSON.stringify(data) && !getSelection().toString() && !holder.matches(':active')) {
         redraw(holder, draw(data = fresh));
       }
     } catch (failure) {

@@ -3,6 +3,7 @@ package io.aligateway.process;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.sun.net.httpserver.HttpServer;
 import io.aligateway.console.access.Hashes;
@@ -86,28 +87,30 @@ class ConsoleBrowserIT {
             }
             page.getByText("1 open error").waitFor();
             browser.screenshot("overview-trouble");
+            clickAcrossARefresh(page, page.getByText("1 open error"));
             openTheError(page);
             assertThat(page.locator("main")).containsText("An admin can replay");
             assertThat(page.locator("main button")).hasCount(0);
 
             page.getByText("Log out").click();
             browser.logIn("admin", "secret");
+            page.getByText("1 open error").press("Enter");
             openTheError(page);
             assertThat(page.locator("h2").first()).containsText("does not fit centurylink-30w");
             assertThat(page.locator("pre")).containsText(MARKUP);
             assertThat(page.locator("pre mark")).isVisible();
-            page.locator("button.primary").press("Enter");
-            assertThat(page.locator("[role=status]")).containsText("Replayed 0 of 1");
+            assertThat(replay(page)).containsText("Replayed 0 of 1");
             browser.screenshot("error");
 
             configure("[centurylink-30w, oregon]");
-            page.locator("button.primary").press("Enter");
-            assertThat(page.locator("[role=status]")).hasText("Replayed 1 of 1 error.");
+            assertThat(replay(page)).hasText("Replayed 1 of 1 error.");
 
             browser.open("Calls");
             page.keyboard().press("/");
             page.keyboard().type(call.number().substring(3) + "\n");
-            page.waitForURL(address -> address.contains("q="));
+            // The address changes at once. The results are drawn later, and then take the focus.
+            assertThat(page.locator("main")).isFocused();
+            Assertions.assertThat(page.url()).contains("q=");
             page.locator("tbody a").press("Enter");
             assertThat(page.locator("dl").first()).containsText(MARKUP);
             assertThat(page.locator("main img[onerror]")).hasCount(0);
@@ -116,8 +119,24 @@ class ConsoleBrowserIT {
         }
     }
 
+    /** The overview asks for its data again only once it has dealt with the answer before. */
+    private static void clickAcrossARefresh(Page page, Locator link) {
+        link.hover();
+        page.mouse().down();
+        page.waitForResponse("**/api/overview", () -> {});
+        page.waitForRequest("**/api/overview", () -> {});
+        page.mouse().up();
+    }
+
+    /** The outcome takes the focus when the page has been drawn again. A key that is pressed sooner may be lost. */
+    private static Locator replay(Page page) {
+        page.locator("button.primary").press("Enter");
+        Locator outcome = page.locator("[role=status]");
+        assertThat(outcome).isFocused();
+        return outcome;
+    }
+
     private static void openTheError(Page page) {
-        page.getByText("1 open error").press("Enter");
         page.locator("tbody a:has-text('layout-mismatch')").press("Enter");
         page.locator("a:has-text('No. 1')").press("Enter");
         page.getByText("Raw bytes").waitFor();
