@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.aligateway.fixture.Loopback;
 import io.aligateway.fixture.NenaFiles;
 import io.aligateway.fixture.Screens;
+import io.aligateway.fixture.Waiting;
 import java.sql.Connection;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +52,10 @@ class ApiTest extends RunningConsole {
         assertThat(call.at("/screen/lines").toString()).contains("555-0002");
         assertThat(call.path("deliveries").findValuesAsText("outcome")).containsExactly("delivered", "waiting");
         assertThat(json("/api/quality").at("/companies/0/calls").asInt()).isEqualTo(3);
-        JsonNode overview = json("/api/overview");
+        JsonNode overview = Waiting.patiently()
+                .until(
+                        () -> json("/api/overview"),
+                        now -> now.path("problems").toString().contains("sink away"));
         assertThat(overview.path("problems").toString())
                 .contains("The sink away is getting nothing, and 4 messages wait");
         assertThat(StreamSupport.stream(overview.at("/parts/0/traffic/counts").spliterator(), false)

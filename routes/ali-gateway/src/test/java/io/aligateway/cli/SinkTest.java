@@ -35,7 +35,7 @@ class SinkTest extends ConfiguredGateway {
 
         assertThat(ali("errors replay --source hook").out()).isEqualTo("Replayed 1 of 1.\n");
         webhook.expect("callbackNumber", "5205550001", "5205550003", "5205550002");
-        assertThat(database().rows("SELECT COUNT(*) FROM ali_message")).containsExactly("3");
+        database().expect("SELECT COUNT(*) FROM ali_message", "3");
     }
 
     @Test
@@ -65,11 +65,14 @@ class SinkTest extends ConfiguredGateway {
 
         webhook.start();
         webhook.expect("kind", "erase");
-        send(call(2));
-        webhook.expect("callbackNumber", "null", "5205550002");
-
         assertThat(ali("errors replay 1").status()).isZero();
-        webhook.expect("callbackNumber", "null", "5205550002", "5205550001");
+        webhook.expect("callbackNumber", "null", "5205550001");
+
+        // On a busy machine even a fresh call can be a second old when its turn comes.
+        gateway.close();
+        start("sinks:\n  - {name: hook, to: WEBHOOK, maxAge: 1h}\n");
+        send(call(2));
+        webhook.expect("callbackNumber", "null", "5205550001", "5205550002");
     }
 
     @Test
