@@ -33,6 +33,8 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- Tests are too short for the optimising compiler to earn back its time. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <!-- Tests with this tag run in the profile of the same name. -->
+    <excludedGroups>long</excludedGroups>
 
     <camel.version>4.18.0</camel.version>
     <checker-qual.version>3.55.1</checker-qual.version>
@@ -187,6 +189,15 @@
   </build>
 
   <profiles>
+    <!-- The tests that 'mvn verify' leaves out, and no others. -->
+    <profile>
+      <id>long</id>
+      <properties>
+        <groups>long</groups>
+        <excludedGroups/>
+        <invoker.skip>true</invoker.skip>
+      </properties>
+    </profile>
     <!-- On unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>checks</id>

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ApiTest extends RunningConsole {
@@ -126,6 +127,7 @@ class ApiTest extends RunningConsole {
     }
 
     @Test
+    @Tag("long")
     void aJournalThatCannotBeWrittenMeansNakAndRedHealthUntilItCan() throws Exception {
         serve("");
         try (Loopback host = new Loopback(port)) {

@@ -16,6 +16,7 @@ import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class HousekeepingTest extends ConfiguredGateway {
@@ -86,6 +87,7 @@ class HousekeepingTest extends ConfiguredGateway {
     }
 
     @Test
+    @Tag("long")
     void aBackupTakenInMidLoadRestoresToAGatewayThatFinishesEverything() throws Exception {
         start(sink);
         send(Screens.call(1), Screens.OREGON);

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +32,7 @@ class ArchiveIT {
     }
 
     @Test
+    @Tag("long")
     void unpackedElsewhereItRunsTheDemoAndTheZipHasTheSameFiles(@TempDir Path temporary) throws Exception {
         Path folder = Files.createDirectory(temporary.resolve("a place"));
         assertThat(run(folder, "", "tar", "xzf", built("target", "*.tar.gz").toString()))

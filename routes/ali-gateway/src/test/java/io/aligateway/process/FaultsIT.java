@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -34,6 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
  * {@code faults.others} and {@code faults.seed} make the run longer, or another one.
  */
 @EnabledOnOs(OS.LINUX)
+@Tag("long")
 class FaultsIT {
 
     private static final int KILLS = Integer.getInteger("faults.kills", 2);

@@ -24,6 +24,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -97,6 +98,7 @@ class GatewayProcessIT {
     }
 
     @Test
+    @Tag("long")
     void aFrameThatIsSentAgainAfterAKillIsStoredOnce() throws Exception {
         try (Launched gateway = new Launched(folder, "run", "--config", "gateway.yaml");
                 AliHost host = new AliHost(Peer.dialling(port), Duration.ofSeconds(60))) {
@@ -116,6 +118,7 @@ class GatewayProcessIT {
 
     @Test
     @EnabledOnOs(OS.LINUX)
+    @Tag("long")
     void whileNoFileCanBeWrittenFramesGetNakAndAfterwardsEachIsStoredOnce() throws Exception {
         try (Launched gateway = new Launched(folder, "run", "--config", "gateway.yaml")) {
             String readiness = gateway.printed(READY) + "/actuator/health/readiness";
