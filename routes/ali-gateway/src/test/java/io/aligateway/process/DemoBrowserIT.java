@@ -39,7 +39,7 @@ class DemoBrowserIT {
                         && diagram.getByText("california-store-raw-frame").count() == 0);
             }
 
-            // No way through Hawtio's tree: a click there redirects to the diagram a moment later, even from another
+            // Straight to the table: a click in Hawtio's tree redirects a moment later, undoing a click on a tab.
             // tab.
             page.getByText("Hawtio").click();
             Map<String, Long> before = Stream.of(
