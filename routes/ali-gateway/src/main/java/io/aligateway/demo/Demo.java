@@ -29,12 +29,16 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.slf4j.LoggerFactory;
 import org.springframework.util.FileSystemUtils;
 
 /** A folder with a gateway's configuration, and the ALI hosts and the carrier that keep that gateway busy. */
 public final class Demo implements AutoCloseable {
+
+    private static final Set<Integer> HANDED_OUT = ConcurrentHashMap.newKeySet();
 
     private static final int STEPS_PER_FILE = 10;
     private static final int STEPS_PER_BAD_FRAME = 40;
@@ -87,7 +91,8 @@ public final class Demo implements AutoCloseable {
     /** The preferred port if nobody has it, else any free one. 0 prefers none. */
     public static int freePort(int preferred) throws IOException {
         try (ServerSocket probe = new ServerSocket(preferred, 1, InetAddress.getLoopbackAddress())) {
-            return probe.getLocalPort();
+            // Nothing listens on it yet, so the system may offer it again.
+            return HANDED_OUT.add(probe.getLocalPort()) || preferred != 0 ? probe.getLocalPort() : freePort(0);
         } catch (BindException taken) {
             if (preferred == 0) {
                 throw taken;

@@ -21,6 +21,9 @@ public final class Link {
     /** What is done with a connection, until it ends or the link stops. */
     interface Protocol {
         void speak(Connection connection, BooleanSupplier stopping) throws IOException;
+
+        /** Runs before the connection is counted, and so before anyone can rely on it. */
+        default void prepare(Connection connection) {}
     }
 
     private static final Logger LOG = LoggerFactory.getLogger(Link.class);
@@ -139,6 +142,7 @@ public final class Link {
 
     private void serve(Connection connection) {
         String cause = "stopped";
+        protocol.prepare(connection);
         status.opened(connection.wire().peer());
         try {
             protocol.speak(connection, () -> stopping.getCount() == 0);

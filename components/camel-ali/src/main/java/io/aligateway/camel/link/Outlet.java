@@ -1,23 +1,25 @@
 package io.aligateway.camel.link;
 
+import static java.util.Objects.requireNonNull;
+
 import io.aligateway.link.Frame;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.time.Duration;
-import java.util.LinkedHashSet;
-import java.util.Set;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The sending side of a link: hands each frame to every connected receiver. */
-final class Outlet {
+final class Outlet implements Link.Protocol {
 
     /** Covers a connection that is just being opened. A longer outage is the caller's to wait out. */
     private static final Duration WAIT_FOR_CONNECTION = Duration.ofSeconds(2);
 
     private final LinkEndpoint endpoint;
-    private final Set<Sender> senders = new LinkedHashSet<>();
+    private final Map<Connection, Sender> senders = new LinkedHashMap<>();
     private @Nullable Link link;
     private int producers;
 
@@ -26,7 +28,7 @@ final class Outlet {
     }
 
     synchronized void open() throws Exception {
-        link = link != null ? link : Link.start(endpoint, true, this::serve);
+        link = link != null ? link : Link.start(endpoint, true, this);
         producers++;
     }
 
@@ -54,22 +56,30 @@ final class Outlet {
                         + endpoint.status().detail());
             }
             delivery = new Delivery(frame.toSend(endpoint.isCheckByte()), frame.isHeartbeat(), senders.size());
-            senders.forEach(sender -> sender.offer(delivery));
+            senders.values().forEach(sender -> sender.offer(delivery));
         }
         delivery.await();
     }
 
-    private void serve(Connection connection, BooleanSupplier stopping) throws IOException {
-        Sender sender = new Sender(connection, endpoint);
+    @Override
+    public void prepare(Connection connection) {
         synchronized (senders) {
-            senders.add(sender);
+            senders.put(connection, new Sender(connection, endpoint));
             senders.notifyAll();
+        }
+    }
+
+    @Override
+    public void speak(Connection connection, BooleanSupplier stopping) throws IOException {
+        Sender sender;
+        synchronized (senders) {
+            sender = requireNonNull(senders.get(connection));
         }
         try {
             sender.run(stopping);
         } finally {
             synchronized (senders) {
-                senders.remove(sender);
+                senders.remove(connection);
             }
             sender.abandon();
         }
