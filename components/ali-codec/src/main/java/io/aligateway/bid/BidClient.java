@@ -1,7 +1,5 @@
 package io.aligateway.bid;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import io.aligateway.link.CheckByte;
 import io.aligateway.link.Control;
 import io.aligateway.link.Frame;
@@ -24,8 +22,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Asks ALI hosts over TCP, all at once, and takes the first answer. Each bid has connections of its own. Thread-safe. */
 public final class BidClient {
@@ -42,9 +40,9 @@ public final class BidClient {
     }
 
     /**
-     * The first sound reply for the bid's position: a screen, or a miss.
+     * The first sound reply for the bid's position and number: a screen, or a miss.
      *
-     * @throws IOException with each host's reason, if none gives one in time
+     * @throws IOException with each host's reason, if none gives one in time. It tells of any reply for another position or number
      */
     public Frame ask(Bid bid) throws IOException, InterruptedException {
         ExecutorService threads = Executors.newFixedThreadPool(hosts.size(), task -> {
@@ -53,12 +51,13 @@ public final class BidClient {
             return thread;
         });
         Set<String> reasons = new ConcurrentSkipListSet<>();
+        Set<String> strays = new ConcurrentSkipListSet<>();
         try {
             return threads.invokeAny(
                     hosts.stream()
                             .<Callable<Frame>>map(host -> () -> {
                                 try (Wire wire = SocketWire.dial(host.getHostString(), host.getPort())) {
-                                    return ask(wire, bid);
+                                    return ask(wire, bid, strays);
                                 } catch (IOException e) {
                                     reasons.add(Failures.describe(e));
                                     throw e;
@@ -71,13 +70,16 @@ public final class BidClient {
             if (reasons.size() < hosts.size()) {
                 reasons.add("no reply within " + timeout.toMillis() + " ms");
             }
-            throw new IOException("no ALI host has answered: " + String.join("; ", reasons), e);
+            throw new IOException(
+                    "no ALI host has answered: "
+                            + Stream.concat(strays.stream(), reasons.stream()).collect(Collectors.joining("; ")),
+                    e);
         } finally {
             threads.shutdownNow();
         }
     }
 
-    private Frame ask(Wire wire, Bid bid) throws IOException {
+    private Frame ask(Wire wire, Bid bid, Set<String> strays) throws IOException {
         Queue<Frame> frames = new ArrayDeque<>();
         Framer framer = new Framer(checkByte ? CheckByte.PRESENT : CheckByte.ABSENT, frames::add);
         wire.write(bid.bytes());
@@ -90,21 +92,15 @@ public final class BidClient {
             first &= bytes.length == 0;
             framer.accept(bytes, 0, bytes.length);
             for (Frame frame = frames.poll(); frame != null; frame = frames.poll()) {
-                if (isReply(frame, bid)) {
-                    return frame;
+                if (Reply.isOne(frame)) {
+                    String mismatch = Reply.mismatch(frame, bid);
+                    if (mismatch == null) {
+                        return frame;
+                    }
+                    strays.add(wire.peer() + " has sent " + mismatch);
                 }
             }
         }
         throw new InterruptedIOException("no reply within " + timeout.toMillis() + " ms");
-    }
-
-    /** A host may also send heartbeats, and screens for other positions. A reply with no header line names no position. */
-    private static boolean isReply(Frame frame, Bid bid) {
-        String content = new String(frame.content(), ISO_8859_1);
-        Matcher header = Pattern.compile("[129](\\d{2,3})[\r\n]").matcher(content);
-        return frame.damage() == null
-                && (header.lookingAt()
-                        ? Integer.parseInt(header.group(1)) == Integer.parseInt(bid.position())
-                        : content.length() > 5);
     }
 }

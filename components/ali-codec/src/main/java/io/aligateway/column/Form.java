@@ -3,6 +3,7 @@ package io.aligateway.column;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
 import io.aligateway.model.Finding;
+import io.aligateway.text.Text;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -34,6 +35,20 @@ public final class Form {
 
     public boolean has(Field field) {
         return fields.contains(field);
+    }
+
+    /** A value as this form, which must have the field, writes it. */
+    public String spell(Field field, String value) {
+        return slotOf(field).spell(value);
+    }
+
+    /** How much of a text the field's columns hold, with this mark behind it if that is not all. */
+    public Cut cut(Field field, String text, String mark) {
+        return slotOf(field).cut(Text.printable(text), mark);
+    }
+
+    private Slot slotOf(Field field) {
+        return slots.stream().filter(slot -> slot.field() == field).findFirst().orElseThrow();
     }
 
     /** Prepares values for writing, which the function gives by their names in the layout. */
@@ -71,6 +86,11 @@ public final class Form {
     public static Finding noPlace(String field, String value) {
         return Finding.warning(
                 "value-has-no-place", field, "the layout has no place for '" + value + "', so it is left out");
+    }
+
+    public static Finding moved(String field, String text, String place) {
+        return Finding.warning(
+                "value-moved", field, "'" + text + "' has no room of its own, and is written into " + place);
     }
 
     private Draft draftSlots(Function<Slot, @Nullable String> values, Consumer<Finding> findings) {

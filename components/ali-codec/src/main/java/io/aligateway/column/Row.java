@@ -32,6 +32,14 @@ public final class Row {
         return !cells.isEmpty() && cells.get(0) instanceof Cell.Label label && !label.optional();
     }
 
+    /** Whether the text has the first of this row's labels that must be there. */
+    public boolean startsLike(String text) {
+        return cells.stream()
+                .filter(cell -> cell instanceof Cell.Label label && !label.optional())
+                .limit(1)
+                .anyMatch(cell -> ((Cell.Label) cell).find(text, 0, cell.from()) >= 0);
+    }
+
     /** Where this row starts, judged by its first label, in a line that holds several rows; or -1. */
     public int findStart(String line, int expected) {
         Cell.Label label = (Cell.Label) cells.get(0);

@@ -1,11 +1,12 @@
 package io.aligateway.column;
 
+import static java.util.Objects.requireNonNull;
+
 import io.aligateway.model.Field;
 import io.aligateway.model.Finding;
 import io.aligateway.model.ValueType;
 import io.aligateway.text.Text;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -18,6 +19,8 @@ public final class Slot {
     /** A part of these names a different place or company, so they are written whole or not at all. */
     private static final Set<Field> NEVER_CUT = EnumSet.of(
             Field.HOUSE_NUMBER,
+            Field.HOUSE_NUMBER_SUFFIX,
+            Field.STREET_SUFFIX,
             Field.PREFIX_DIRECTIONAL,
             Field.POST_DIRECTIONAL,
             Field.STATE,
@@ -27,7 +30,8 @@ public final class Slot {
             Field.SECTOR,
             Field.CLASS_CODE,
             Field.CLASS_OF_SERVICE,
-            Field.FUNCTION);
+            Field.FUNCTION,
+            Field.GEO_SOURCE);
 
     private final String name;
     private final @Nullable Field field;
@@ -103,9 +107,13 @@ public final class Slot {
         for (int i = 0; i < raw.length(); i++) {
             char c = raw.charAt(i);
             found |= c != 0 && Character.isISOControl(c);
-            if (c != Text.FILLER) {
+            if (c != Text.FILLER && c != Text.CUT_LETTER) {
                 text.append(Character.isISOControl(c) || c == '\u00A0' ? ' ' : c);
             }
+        }
+        if (raw.indexOf(Text.CUT_LETTER) >= 0) {
+            findings.accept(Finding.warning(
+                    "letter-cut", name, "the sender has cut a letter of several bytes in two; it is left out"));
         }
         if (found) {
             findings.accept(Finding.warning(
@@ -116,49 +124,80 @@ public final class Slot {
 
     /** The text for each of the slot's columns. Whatever does not arrive whole gives a finding. */
     List<String> write(String value, Consumer<Finding> findings) {
-        int width = columns.stream().mapToInt(Column::width).sum();
-        String text = notation.write(value, width);
-        boolean mayBeCut = notation instanceof Words && type != ValueType.POSITION && !NEVER_CUT.contains(field);
-        if (text.length() > width && !mayBeCut) {
+        String text = spell(value);
+        Cut cut = cut(text, Cut.MARK);
+        List<String> parts = requireNonNull(spread(cut.head()));
+        if (!cut.rest().isEmpty() && !mayBeCut()) {
             findings.accept(Finding.error(
                     "value-does-not-fit",
                     name,
-                    "'" + value + "' needs more than " + width + " columns and is never cut, so it is left blank"));
-            return Collections.nCopies(columns.size(), "");
+                    "'" + value + "' needs more than " + width() + " columns and is never cut, so it is left blank"));
+            return parts;
         }
-        List<String> parts = new ArrayList<>(columns.size());
-        String rest = text;
         String joined = "";
         for (int i = 0; i < columns.size(); i++) {
-            Column column = columns.get(i);
-            int cut = cut(
-                    rest,
-                    column.width(),
-                    i + 1 < columns.size() && columns.get(i + 1).join() == Column.Join.SPACE);
-            parts.add(rest.substring(0, cut));
-            joined = column.join().apply(joined, rest.substring(0, cut));
-            rest = rest.substring(cut);
+            joined = columns.get(i).join().apply(joined, parts.get(i));
         }
-        String kept = read(joined, ignored -> {});
-        if (!value.equals(kept)) {
-            findings.accept(
-                    Finding.warning(lossCode(rest), name, "'" + value + "' is written as '" + joined.strip() + "'"));
+        if (!value.equals(read(joined, ignored -> {})) && field != Field.GEO_SOURCE) {
+            findings.accept(Finding.warning(
+                    lossCode(text, cut), name, "'" + value + "' is written as '" + joined.strip() + "'"));
         }
         return parts;
     }
 
-    private String lossCode(String rest) {
+    /** A canonical value in the layout's own form. */
+    String spell(String value) {
+        boolean tooLong = field == Field.GEO_SOURCE && value.equals("cell-site") && value.length() > width();
+        return tooLong ? "tower" : notation.write(value, width());
+    }
+
+    Cut cut(String text, String mark) {
+        if (spread(text) != null) {
+            return new Cut(text, "");
+        }
+        return mayBeCut() ? Cut.of(name, text, mark, width(), head -> spread(head) != null) : new Cut("", text);
+    }
+
+    private boolean mayBeCut() {
+        return type == ValueType.TEXT && !NEVER_CUT.contains(field);
+    }
+
+    private int width() {
+        return columns.stream().mapToInt(Column::width).sum();
+    }
+
+    private String lossCode(String text, Cut cut) {
         if (type == ValueType.DECIMAL) {
             return "value-rounded";
         }
-        return notation instanceof Words && rest.isEmpty() ? "value-respelled" : "value-cut";
+        if (!(notation instanceof Words) || !cut.rest().isEmpty()) {
+            return "value-cut";
+        }
+        return cut.head().equals(text) ? "value-respelled" : "value-shortened";
     }
 
-    private static int cut(String text, int width, boolean atWord) {
-        if (text.length() <= width) {
-            return text.length();
+    /** The text for each run of columns; null if they cannot hold it. */
+    private @Nullable List<String> spread(String text) {
+        List<String> parts = new ArrayList<>(columns.size());
+        String rest = text;
+        for (int i = 0; i < columns.size(); i++) {
+            boolean atWord = i + 1 < columns.size() && columns.get(i + 1).join() == Column.Join.SPACE;
+            int end = endOfPart(rest, columns.get(i).width(), atWord);
+            parts.add(rest.substring(0, end));
+            rest = atWord ? rest.substring(end).stripLeading() : rest.substring(end);
         }
-        int space = atWord ? text.lastIndexOf(' ', width) : -1;
-        return space > 0 ? space : width;
+        return rest.isEmpty() ? parts : null;
+    }
+
+    /** A reader puts a space between parts that are words, which would make two numbers of one. */
+    private static int endOfPart(String text, int width, boolean atWord) {
+        if (text.length() <= width || !atWord) {
+            return Math.min(text.length(), width);
+        }
+        int space = text.lastIndexOf(' ', width);
+        if (space > 0) {
+            return space;
+        }
+        return Character.isDigit(text.charAt(width)) || Character.isDigit(text.charAt(width - 1)) ? 0 : width;
     }
 }

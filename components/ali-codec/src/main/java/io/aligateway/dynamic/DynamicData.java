@@ -6,12 +6,16 @@ import static java.util.Objects.requireNonNullElse;
 import io.aligateway.meaning.Meaning;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
+import io.aligateway.model.Finding;
+import io.aligateway.model.Kind;
 import io.aligateway.model.ValueType;
 import io.aligateway.text.Spelling;
 import io.aligateway.tree.Trees;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,7 +48,7 @@ public final class DynamicData {
         ELEMENTS.put("cellSite", pattern("at most 10 characters", "[ -~]{1,10}"));
         ELEMENTS.put("sector", pattern("one character", "[!-~]"));
         ELEMENTS.put("tarCode", pattern("at most 6 characters", "[ -~]{1,6}"));
-        ELEMENTS.put("uncertaintyMeters", range(1, 1_800_000));
+        ELEMENTS.put("uncertaintyMeters", range(0, 1_800_000));
         ELEMENTS.put("confidencePercent", range(0, 100));
         ELEMENTS.put(
                 "date",
@@ -100,31 +104,80 @@ public final class DynamicData {
         return requireNonNull(get("pani"));
     }
 
-    /** When the carrier determined the position; null unless it says both the date and the time. */
+    public Caller caller() {
+        return new Caller(pani(), get("callbackNumber"));
+    }
+
+    /** The date and the time as they were sent; null unless both were. Near midnight this can be a day off: see {@link #fixedNear}. */
     public @Nullable Instant fixedAt() {
-        String time = get("time");
-        return get("date") == null || time == null
-                ? null
-                : Instant.parse(get("date") + "T" + time.replaceFirst("(\\d\\d):?(\\d\\d):?", "$1:$2:") + "Z");
+        FixTime fix = fixTime();
+        return fix == null || fix.callDate() == null ? null : fix.on(fix.callDate());
+    }
+
+    /** When the carrier determined the position, for a call that is on now; null unless it says the time. */
+    public @Nullable Instant fixedNear(Instant now) {
+        FixTime fix = fixTime();
+        return fix == null ? null : fix.near(now);
+    }
+
+    /**
+     * Whether this one's fix is the earlier, and the other can stay in its place. The fixes of two callers say nothing about their order,
+     * so both must be of one call, or the other must show nothing of its caller.
+     */
+    public boolean isOlderThan(DynamicData other) {
+        FixTime own = fixTime();
+        FixTime others = other.fixTime();
+        boolean impersonal = get("callbackNumber") == null && other.get("caller.latitude") == null;
+        return caller().equals(other.caller())
+                && (caller().isIdentified() || impersonal)
+                && own != null
+                && others != null
+                && own.isBefore(others);
+    }
+
+    /** Whether the carrier says that the position may be only the last that it knew. */
+    public boolean isLastKnown() {
+        return "3".equals(get("updatedLocation"));
+    }
+
+    /** What fails the checks that a screen's position gets, and so is not shown. No finding quotes a value. */
+    public List<Finding> findings() {
+        return Stream.of("caller", "tower")
+                .flatMap(place -> checked(place).findings().stream()
+                        .map(finding -> Finding.warning(
+                                finding.code(),
+                                finding.field().replaceFirst("^geo", place),
+                                "the " + place + "'s "
+                                        + (finding.field().equals(Field.ELEVATION.path()) ? "elevation" : "position")
+                                        + " cannot be right, so it is not shown")))
+                .toList();
     }
 
     public String toJson() {
         return Trees.write(tree);
     }
 
-    /** Fills a screen that starts as the pANI's shell record. The position is the caller's in Phase 2, and else the tower's. */
+    /**
+     * Fills a screen that starts as the pANI's shell record. The position is the caller's in Phase 2, and else the tower's. Without a
+     * sound position of the caller, the call is in Phase 1.
+     */
     public void mergeInto(AliRecord.Builder screen) {
-        String place = classWord().equals("WPH2") ? "caller" : "tower";
-        screen.set(Field.CALLBACK_NUMBER, get("callbackNumber")).set(Field.CLASS_OF_SERVICE, classWord());
-        if (get(place + ".latitude") != null) {
-            screen.set(Field.LATITUDE, get(place + ".latitude"))
-                    .set(Field.LONGITUDE, get(place + ".longitude"))
-                    .set(Field.ELEVATION, place.equals("caller") ? get("caller.elevation") : null);
+        boolean callers = classWord().equals("WPH2")
+                && Meaning.isPlausible(checked("caller").geo());
+        AliRecord position = checked(callers ? "caller" : "tower");
+        screen.set(Field.CALLBACK_NUMBER, get("callbackNumber"))
+                .set(Field.CLASS_OF_SERVICE, classWord().equals("WPH2") && !callers ? "WPH1" : classWord());
+        if (Meaning.isPlausible(position.geo())) {
+            screen.set(Field.LATITUDE, position.get(Field.LATITUDE))
+                    .set(Field.LONGITUDE, position.get(Field.LONGITUDE))
+                    .set(Field.ELEVATION, callers ? position.get(Field.ELEVATION) : null);
         }
-        // An uncertainty belongs to the caller's position, and would flatter a tower's that is shown in its place.
-        if (place.equals("caller") || get("caller.latitude") == null) {
-            screen.set(Field.UNCERTAINTY_METERS, get("uncertaintyMeters"))
-                    .set(Field.CONFIDENCE_PERCENT, get("confidencePercent"));
+        // An uncertainty belongs to the caller's position, and would flatter a tower's that is shown in its place. 0 is
+        // unknown.
+        String uncertainty = get("uncertaintyMeters");
+        if ((callers || get("caller.latitude") == null)
+                && (uncertainty == null || Double.parseDouble(uncertainty) > 0)) {
+            screen.set(Field.UNCERTAINTY_METERS, uncertainty).set(Field.CONFIDENCE_PERCENT, get("confidencePercent"));
         }
         Map.of(
                         "cellSite",
@@ -136,6 +189,25 @@ public final class DynamicData {
                         "altNumber",
                         Field.ALT_NUMBER)
                 .forEach((key, field) -> screen.set(field, get(key) != null ? get(key) : screen.get(field)));
+    }
+
+    private AliRecord checked(String place) {
+        AliRecord.Builder position = AliRecord.builder(Kind.ALI)
+                .set(Field.LATITUDE, get(place + ".latitude"))
+                .set(Field.LONGITUDE, get(place + ".longitude"))
+                .set(Field.ELEVATION, get(place + ".elevation"));
+        Meaning.derive(position, true);
+        return position.build();
+    }
+
+    private @Nullable FixTime fixTime() {
+        String date = get("date");
+        String time = get("time");
+        return time == null
+                ? null
+                : new FixTime(
+                        date == null ? null : LocalDate.parse(date),
+                        LocalTime.parse(time.replaceFirst("(\\d\\d):?(\\d\\d):?", "$1:$2:")));
     }
 
     private String classWord() {

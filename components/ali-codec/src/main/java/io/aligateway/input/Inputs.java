@@ -4,6 +4,7 @@ import io.aligateway.json.JsonReader;
 import io.aligateway.link.CheckByte;
 import io.aligateway.link.Control;
 import io.aligateway.model.MessageReader;
+import io.aligateway.nena.Descriptors;
 import io.aligateway.nena.NenaReader;
 import io.aligateway.screen.SpillDecoder;
 import io.aligateway.screen.SpillReader;
@@ -27,7 +28,8 @@ public final class Inputs {
             throws IOException {
         Source source = Source.open(in);
         byte[] head = source.head();
-        boolean framed = Encoding.startsWith(head, Control.STX) || Encoding.startsWith(head, 0x82);
+        boolean framed = (Encoding.startsWith(head, Control.STX) && !Descriptors.startFile(head))
+                || Encoding.startsWith(head, 0x82);
         if (!framed && JsonReader.recognises(head)) {
             return new JsonReader(source.whole());
         }

@@ -35,26 +35,6 @@ import org.jspecify.annotations.Nullable;
 /** One JSON object, flattened to paths, on its way to being a message. A key that is not understood is refused, never dropped. */
 final class JsonMessage {
 
-    /** What the gateway adds about a delivery. It is no part of the message. */
-    private static final List<String> DELIVERY_KEYS = List.of(
-            "id",
-            "feed",
-            "carrier",
-            "file",
-            "fileRecord",
-            "receivedAt",
-            "replayed",
-            "callId",
-            "sequence",
-            "duplicate",
-            "bestFix",
-            "errorNumber",
-            "source",
-            "sourceType",
-            "updatedAt",
-            "unlockedAt",
-            "stranded");
-
     private static final int MAX_EXPONENT = 30;
 
     private final Map<String, String> values = new LinkedHashMap<>();
@@ -77,7 +57,7 @@ final class JsonMessage {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        values.keySet().removeIf(path -> DELIVERY_KEYS.contains(path.split("\\.", 2)[0]));
+        values.keySet().removeIf(path -> Delivery.KEYS.contains(path.split("\\.", 2)[0]));
     }
 
     private void readObject(JsonParser json, String prefix, Map<String, String> into) throws IOException {

@@ -14,6 +14,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,7 @@ public final class JsonReader implements MessageReader {
     private long line = 1;
     private long objectOffset;
     private boolean inArray;
+    private @Nullable String lastRead;
 
     /** Takes over the stream, which may be gzip or zip, in UTF-8, UTF-16 or Windows-1252. */
     public JsonReader(InputStream stream) throws IOException {
@@ -53,6 +55,7 @@ public final class JsonReader implements MessageReader {
     @Override
     public @Nullable AliMessage next() throws IOException {
         object.reset();
+        lastRead = null;
         while (ahead >= 0 && BETWEEN_OBJECTS.indexOf(ahead) >= 0) {
             inArray = ahead == '[' || (inArray && ahead != ']');
             advance();
@@ -71,7 +74,10 @@ public final class JsonReader implements MessageReader {
             return reject(firstLine, "the object mixes UTF-8 with another encoding; save the file as UTF-8");
         }
         try {
-            return AliJson.read(Text.decode(object.toByteArray()));
+            String json = Text.decode(object.toByteArray());
+            AliMessage message = AliJson.read(json);
+            lastRead = json;
+            return message;
         } catch (IllegalArgumentException e) {
             return reject(firstLine, Failures.describe(e));
         }
@@ -116,6 +122,11 @@ public final class JsonReader implements MessageReader {
     private Rejection reject(long firstLine, String cause) {
         return new Rejection(
                 "bad-json", String.format(Locale.ROOT, "line %,d: %s", firstLine, cause), objectOffset, firstLine);
+    }
+
+    @Override
+    public Map<String, Object> lastDelivery() {
+        return lastRead == null ? Map.of() : Delivery.in(lastRead);
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Queue;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The frames of a file. In a text file with no STX or ETX, each pasted screen is a frame. */
@@ -25,11 +26,20 @@ public final class FrameReader implements Closeable {
 
     /** Takes over the stream, which may be gzip or zip. */
     public FrameReader(InputStream stream, CheckByte checkByte) throws IOException {
+        this(stream, checkByte, text -> text.length);
+    }
+
+    /**
+     * As the other constructor, for a reader that knows the layout.
+     *
+     * @param firstScreen gives the length, above 0, of the first screen in pasted text that may hold several
+     */
+    public FrameReader(InputStream stream, CheckByte checkByte, ToIntFunction<byte[]> firstScreen) throws IOException {
         Source source = Source.open(stream);
         in = source.stream(Text.WINDOWS_1252);
         boolean pasted = checkByte != CheckByte.PRESENT && isPlainText(source);
         cutter = pasted
-                ? new PastedScreens(source.start(), ready::add)
+                ? new PastedScreens(source.start(), firstScreen, ready::add)
                 : new Framer(checkByte, source.start(), ready::add);
     }
 

@@ -4,22 +4,29 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 
-/** Cuts a text file into screens. One starts at a header line, or at a line with a phone number first and then a time. */
+/**
+ * Cuts a text file into screens. One starts at a header line, at a line with a phone number first and then a time or the words of a
+ * miss, and wherever else the layout shows a start.
+ */
 final class PastedScreens implements Cutter {
 
     private static final byte CTRL_Z = 0x1A;
     private static final Pattern HEADER = Pattern.compile("[129]\\d{2,3} *[\r\n\0]+");
-    private static final Pattern FIRST_LINE = Pattern.compile("\\(?\\d{3}[) -]{1,2}\\d{3}-\\d{4} .*\\d\\d:\\d\\d");
+    private static final Pattern FIRST_LINE = Pattern.compile(
+            "\\(?\\d{3}[) -]{1,2}\\d{3}-\\d{4} .*(\\d\\d:\\d\\d|(?i:NO RECORD FOUND|RECORD NOT FOUND))");
 
+    private final ToIntFunction<byte[]> firstScreen;
     private final Consumer<Frame> frames;
     private final StringBuilder screen = new StringBuilder();
     private long offset;
     private int lineStart;
     private int previousLineStart;
 
-    PastedScreens(long offset, Consumer<Frame> frames) {
+    PastedScreens(long offset, ToIntFunction<byte[]> firstScreen, Consumer<Frame> frames) {
+        this.firstScreen = firstScreen;
         this.offset = offset;
         this.frames = frames;
     }
@@ -36,11 +43,7 @@ final class PastedScreens implements Cutter {
             }
             screen.append(next);
             if (screen.length() > Frame.MAX_LENGTH) {
-                frames.accept(Frame.damaged(
-                        take(screen.length()),
-                        offset - Frame.MAX_LENGTH - 1,
-                        Damage.TOO_LONG,
-                        "text with no STX, and no screen within the limit of " + Frame.MAX_LENGTH + " bytes"));
+                makeRoom();
             }
         }
     }
@@ -64,15 +67,30 @@ final class PastedScreens implements Cutter {
         lineStart = screen.length();
     }
 
-    private void emit(int length) {
+    private void makeRoom() {
         long start = offset;
+        int length = firstScreen.applyAsInt(screen.toString().getBytes(ISO_8859_1));
+        frames.accept(
+                length < screen.length()
+                        ? Frame.sound(take(length), start)
+                        : Frame.damaged(
+                                take(length),
+                                start,
+                                Damage.TOO_LONG,
+                                "text with no STX, and no screen within the limit of " + Frame.MAX_LENGTH + " bytes"));
+    }
+
+    private void emit(int length) {
+        long end = offset + length;
         byte[] bytes = take(length);
-        int end = bytes.length;
-        while (end > 0 && bytes[end - 1] == CTRL_Z) {
-            end--;
+        int size = bytes.length;
+        while (size > 0 && bytes[size - 1] == CTRL_Z) {
+            size--;
         }
-        if (end > 0) {
-            frames.accept(Frame.sound(Arrays.copyOf(bytes, end), start));
+        for (int from = 0; from < size; ) {
+            int to = from + firstScreen.applyAsInt(Arrays.copyOfRange(bytes, from, size));
+            frames.accept(Frame.sound(Arrays.copyOfRange(bytes, from, to), end - length + from));
+            from = to;
         }
     }
 

@@ -101,7 +101,7 @@ final class Coordinates {
         }
     }
 
-    private static boolean isServed(double north, double east) {
+    static boolean isServed(double north, double east) {
         for (Box box : SERVED) {
             if (north >= box.south() && north <= box.north() && east >= box.west() && east <= box.east()) {
                 return true;

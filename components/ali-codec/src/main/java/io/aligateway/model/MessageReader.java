@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the messages of a stream one at a time, in bounded memory. Bad input is a {@link Rejection}, not an exception. */
@@ -22,6 +23,11 @@ public interface MessageReader extends Closeable {
     /** The text of the message last read, with the place of each field. */
     default Excerpt lastExcerpt() {
         return Excerpt.NONE;
+    }
+
+    /** The keys that a gateway had added to the message last read, such as {@code id} and {@code callId}. Only JSON has any. */
+    default Map<String, Object> lastDelivery() {
+        return Map.of();
     }
 
     /** Reads to the end, into memory. */

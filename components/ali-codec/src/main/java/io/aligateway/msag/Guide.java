@@ -7,6 +7,7 @@ import io.aligateway.model.Address;
 import io.aligateway.text.Spelling;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +15,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The guide in memory, for checking addresses. Letter case and spacing do not matter. Thread-safe. */
@@ -21,9 +24,8 @@ public final class Guide {
 
     public static final String NO_STREET = "street-not-in-msag";
     public static final String NO_NUMBER = "house-number-out-of-range";
+    public static final String TWO_ESNS = "ambiguous-esn";
 
-    private static final int LETTERS_BEFORE_NUMBER = 2;
-    private static final int MAX_DIGITS = 10;
     private static final Pattern SPACES = Pattern.compile("[ \u00A0]+");
     private static final int SUGGESTIONS = 3;
     private static final int REMEMBERED_SUGGESTIONS = 10_000;
@@ -63,42 +65,85 @@ public final class Guide {
         String community = key(address.community());
         String street =
                 key(address.prefixDirectional(), address.street(), address.streetSuffix(), address.postDirectional());
-        Long house = digitsOf(requireNonNullElse(address.houseNumber(), ""));
         List<StreetRange> ranges = new ArrayList<>();
         for (StreetRange range : communities.getOrDefault(community, Map.of()).getOrDefault(street, List.of())) {
             if (range.state().isEmpty() || range.state().equalsIgnoreCase(address.state())) {
-                if (range.contains(house)) {
-                    return new Verdict(range.esn(), "", "");
-                }
                 ranges.add(range);
             }
         }
         if (ranges.isEmpty()) {
             return new Verdict(null, NO_STREET, "the street is not in the MSAG; " + suggest(community, street));
         }
-
-        return new Verdict(
-                null,
-                NO_NUMBER,
-                "the house number is outside the street's ranges in the MSAG; those are "
-                        + ranges.stream().limit(10).map(StreetRange::toString).collect(Collectors.joining(", ")));
+        HouseNumber house = HouseNumber.of(address.houseNumber());
+        List<StreetRange> fitting = house == null ? List.of() : fitting(ranges, house);
+        if (fitting.isEmpty()) {
+            return new Verdict(
+                    null,
+                    NO_NUMBER,
+                    (address.houseNumber() == null
+                                    ? "the house number is blank, and the street has no range without numbers"
+                                    : "the house number is outside the street's ranges")
+                            + " in the MSAG; those are "
+                            + ranges.stream()
+                                    .limit(10)
+                                    .map(StreetRange::toString)
+                                    .collect(Collectors.joining(", ")));
+        }
+        for (StreetRange range : fitting) {
+            if (!range.esn().equals(fitting.get(0).esn())) {
+                return new Verdict(
+                        null,
+                        TWO_ESNS,
+                        "the address fits ranges with different ESNs in the MSAG; those are "
+                                + fitting.get(0).withEsn() + " and " + range.withEsn());
+            }
+        }
+        return new Verdict(fitting.get(0).esn(), "", "");
     }
 
-    /** The number in a house number such as {@code N215A}. */
-    private static @Nullable Long digitsOf(String house) {
-        int from = 0;
-        while (from < LETTERS_BEFORE_NUMBER && from < house.length() && !isDigit(house, from)) {
-            from++;
+    /** The ranges that hold either end of the house number; none unless both ends are held. */
+    private static List<StreetRange> fitting(List<StreetRange> ranges, HouseNumber house) {
+        boolean prefixed = !house.prefix().isEmpty()
+                && (house.isOnGrid()
+                        || ranges.stream()
+                                .anyMatch(range -> range.numberPrefix().equals(house.prefix())));
+        List<StreetRange> fitting = new ArrayList<>(2);
+        boolean first = false;
+        boolean last = false;
+        for (StreetRange range : ranges) {
+            if (range.numberPrefix().equals(prefixed ? house.prefix() : "")
+                    && (range.contains(house.first()) || range.contains(house.last()))) {
+                fitting.add(range);
+                first |= range.contains(house.first());
+                last |= range.contains(house.last());
+            }
         }
-        int to = from;
-        while (to - from < MAX_DIGITS && isDigit(house, to)) {
-            to++;
-        }
-        return to == from ? null : Long.parseLong(house, from, to, 10);
+        return first && last ? fitting : List.of();
     }
 
-    private static boolean isDigit(String text, int at) {
-        return at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9';
+    /** Up to this many pairs of ranges that give one address different ESNs, each in words. */
+    public List<String> overlaps(int limit) {
+        return communities.entrySet().stream()
+                .flatMap(community -> community.getValue().entrySet().stream()
+                        .filter(street -> street.getValue().size() > 1)
+                        .flatMap(street -> overlaps(street.getValue())
+                                .map(pair -> street.getKey() + ", " + community.getKey() + ": " + pair)))
+                .limit(limit)
+                .sorted()
+                .toList();
+    }
+
+    private static Stream<String> overlaps(List<StreetRange> street) {
+        List<StreetRange> sorted = street.stream()
+                .sorted(Comparator.comparingLong(range -> requireNonNullElse(range.low(), 0L)))
+                .toList();
+        return IntStream.range(0, sorted.size()).boxed().flatMap(index -> {
+            StreetRange range = sorted.get(index);
+            return sorted.subList(index + 1, sorted.size()).stream()
+                    .takeWhile(later -> requireNonNullElse(later.low(), 0L) <= requireNonNullElse(range.high(), 0L))
+                    .filter(later -> !later.esn().equals(range.esn()) && range.overlaps(later))
+                    .map(later -> range.withEsn() + " and " + later.withEsn());
+        });
     }
 
     private String suggest(String community, String street) {

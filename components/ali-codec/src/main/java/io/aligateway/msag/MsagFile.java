@@ -7,6 +7,7 @@ import io.aligateway.model.AliFormatException;
 import io.aligateway.model.AliMessage;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
+import io.aligateway.model.FileTrailer;
 import io.aligateway.model.Rejection;
 import io.aligateway.nena.FileLayout;
 import io.aligateway.nena.NenaReader;
@@ -23,11 +24,24 @@ import java.util.Map;
 import java.util.zip.ZipException;
 
 /** What a file in the MSAG inbox holds: a guide, or else a table of ESNs. One of the two is empty. */
-public record MsagFile(List<StreetRange> ranges, Map<String, Agencies> zones) {
+public record MsagFile(List<StreetRange> ranges, Map<String, Agencies> zones, MsagFile.Ending ending) {
+
+    /** What the end of a file says about whether all of it has arrived. */
+    public enum Ending {
+        /** A trailer that counts its rows, or an archive's checksum. */
+        PROVEN,
+        UNPROVEN,
+        /** Its last byte is a digit of an ESN, which may have had more. */
+        WITHIN_ESN
+    }
 
     static final String BAD_FILE = "bad-msag-file";
 
     private static final int MAX_BYTES = 128 << 20;
+
+    public MsagFile(List<StreetRange> ranges, Map<String, Agencies> zones) {
+        this(ranges, zones, Ending.UNPROVEN);
+    }
 
     /**
      * Reads a 200-byte guide, or a guide or an ESN table as CSV. It takes over the stream.
@@ -37,13 +51,14 @@ public record MsagFile(List<StreetRange> ranges, Map<String, Agencies> zones) {
     public static MsagFile read(InputStream in) throws IOException {
         try (in) {
             Source source = Source.open(in);
-            MsagFile file = Sheet.withColumn("esn", Encoding.decode(source.head())) == null
-                    ? ofRecords(new NenaReader(source.whole(), FileLayout.msag()))
-                    : ofCsv(source);
+            MsagFile file =
+                    Sheet.withColumn("esn", Encoding.decode(source.head()).replace('\u0085', '\n')) == null
+                            ? ofRecords(new NenaReader(source.whole(), FileLayout.msag()))
+                            : ofCsv(source);
             if (file.ranges.isEmpty() && file.zones.isEmpty()) {
                 throw refusal("the file has no rows");
             }
-            return file;
+            return source.isUnpacked() ? new MsagFile(file.ranges, file.zones, Ending.PROVEN) : file;
         } catch (ZipException e) {
             throw refusal(Failures.describe(e));
         }
@@ -57,7 +72,8 @@ public record MsagFile(List<StreetRange> ranges, Map<String, Agencies> zones) {
         if (Encoding.of(bytes) == Encoding.BYTES && Text.isMixed(bytes)) {
             throw refusal("the file mixes UTF-8 with another encoding; save it as UTF-8");
         }
-        Sheet sheet = requireNonNull(Sheet.withColumn("esn", Encoding.decode(bytes)));
+        String text = Encoding.decode(bytes).replace('\u0085', '\n');
+        Sheet sheet = requireNonNull(Sheet.withColumn("esn", text));
         MsagFile file = new MsagFile(new ArrayList<>(), new LinkedHashMap<>());
         if (sheet.has("street") || sheet.has("low")) {
             sheet.forEachRow(
@@ -78,12 +94,16 @@ public record MsagFile(List<StreetRange> ranges, Map<String, Agencies> zones) {
                 }
             });
         }
-        return file;
+        boolean withinEsn =
+                !file.ranges.isEmpty() && sheet.endsWith("esn") && Character.isDigit(text.charAt(text.length() - 1));
+        return withinEsn ? new MsagFile(file.ranges, file.zones, Ending.WITHIN_ESN) : file;
     }
 
     private static MsagFile ofRecords(NenaReader reader) throws IOException {
+        boolean closed = false;
         List<StreetRange> ranges = new ArrayList<>();
         for (AliMessage message = reader.next(); message != null; message = reader.next()) {
+            closed = message instanceof FileTrailer;
             if (message instanceof Rejection rejection) {
                 throw new AliFormatException(new Rejection(
                         BAD_FILE,
@@ -104,7 +124,7 @@ public record MsagFile(List<StreetRange> ranges, Map<String, Agencies> zones) {
                 }
             }
         }
-        return new MsagFile(ranges, Map.of());
+        return new MsagFile(ranges, Map.of(), closed ? Ending.PROVEN : Ending.UNPROVEN);
     }
 
     private static AliFormatException refusal(String cause) {

@@ -52,6 +52,10 @@ final class Sheet {
         return columns.contains(plain(column));
     }
 
+    boolean endsWith(String column) {
+        return columns.get(columns.size() - 1).equals(plain(column));
+    }
+
     /** Hands over each row's cells by their column's name. A row that the reader refuses is told with its line. */
     void forEachRow(List<String> required, Consumer<UnaryOperator<String>> reader) {
         for (String column : required) {

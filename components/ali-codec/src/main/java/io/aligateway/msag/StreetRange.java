@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param low null, as {@code high} is, for a street whose records have no house number
  * @param oddEven {@code O}, {@code E} or {@code B} for both
+ * @param numberPrefix what stands before both numbers, as {@code N89W} on a grid
  */
 public record StreetRange(
         String prefixDirectional,
@@ -24,11 +25,30 @@ public record StreetRange(
         @Nullable Long low,
         @Nullable Long high,
         String oddEven,
-        String esn) {
+        String esn,
+        String numberPrefix) {
+
+    private static final Pattern PREFIX =
+            Pattern.compile("(?:[NSEW]?\\d+ ?)?[NSEW](?= ?\\d+$)", Pattern.CASE_INSENSITIVE);
 
     /** As a spreadsheet may write a whole number: with thousands separated, or with a zero fraction. */
     private static final Pattern WHOLE_NUMBER =
             Pattern.compile("(\\d{1,10}|\\d{1,3}(?:[, '\u00A0\u202F]\\d{3}){1,2})(?:[.,]0{1,2})?");
+
+    /** A row whose house numbers are plain. */
+    public StreetRange(
+            String prefixDirectional,
+            String street,
+            String streetSuffix,
+            String postDirectional,
+            String community,
+            String state,
+            @Nullable Long low,
+            @Nullable Long high,
+            String oddEven,
+            String esn) {
+        this(prefixDirectional, street, streetSuffix, postDirectional, community, state, low, high, oddEven, esn, "");
+    }
 
     /**
      * A row from its cells, which the function gives by their column's name.
@@ -41,8 +61,16 @@ public record StreetRange(
                 throw new IllegalArgumentException("'" + column + "' is blank");
             }
         }
-        Long low = number(cells, "low");
-        Long high = number(cells, "high");
+        String prefix = prefixOf(cells.apply("low"));
+        if (!HouseNumber.plain(prefix).equals(HouseNumber.plain(prefixOf(cells.apply("high"))))) {
+            throw new IllegalArgumentException(
+                    "'low' and 'high' must be whole numbers, or have the same letters before them, as in N89W16700 and N89W16799");
+        }
+        UnaryOperator<String> digits = column -> cells.apply(column)
+                .substring(prefixOf(cells.apply(column)).length())
+                .strip();
+        Long low = number(digits, "low");
+        Long high = number(digits, "high");
         if ((low == null) != (high == null) || (low != null && high != null && low > high)) {
             throw new IllegalArgumentException(
                     "'low' and 'high' must both be blank, or run from the lower number to the higher");
@@ -61,7 +89,13 @@ public record StreetRange(
                 low,
                 high,
                 side.isEmpty() ? "B" : side.substring(0, 1),
-                esn(cells));
+                esn(cells),
+                HouseNumber.plain(prefix));
+    }
+
+    private static String prefixOf(String number) {
+        Matcher prefix = PREFIX.matcher(number);
+        return prefix.lookingAt() ? prefix.group() : "";
     }
 
     static String esn(UnaryOperator<String> cells) {
@@ -83,15 +117,33 @@ public record StreetRange(
 
     boolean contains(@Nullable Long house) {
         if (house == null || low == null || high == null) {
-            return house == null && (low == null || low == 0);
+            return house == null && (high == null || high == 0);
         }
         return house >= low && house <= high && (oddEven.equals("B") || oddEven.equals("O") == (house % 2 == 1));
+    }
+
+    /** Whether one address could fit both rows, which are of the same street. */
+    boolean overlaps(StreetRange other) {
+        if (!numberPrefix.equals(other.numberPrefix)
+                || !(state.isEmpty() || other.state.isEmpty() || state.equalsIgnoreCase(other.state))) {
+            return false;
+        }
+        if (low == null || other.low == null) {
+            return contains(null) && other.contains(null);
+        }
+        long first = Math.max(low, other.low);
+        return (contains(first) && other.contains(first)) || (contains(first + 1) && other.contains(first + 1));
+    }
+
+    String withEsn() {
+        return this + " (ESN " + esn + ")";
     }
 
     @Override
     public String toString() {
         return low == null
                 ? "no number"
-                : low + "-" + high + Map.of("O", " odd", "E", " even").getOrDefault(oddEven, "");
+                : numberPrefix + low + "-" + numberPrefix + high
+                        + Map.of("O", " odd", "E", " even").getOrDefault(oddEven, "");
     }
 }

@@ -15,6 +15,7 @@ import java.io.Closeable;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -88,6 +89,21 @@ public final class NenaWriter implements Closeable, Flushable {
         }
         if (Objects.equals(source.callbackNumber(), source.number())) {
             record.set(Field.CALLBACK_NUMBER, null);
+        }
+        // A record's position is the tower's, whatever its class.
+        if (source.kind() == Kind.ALI
+                && source.isWireless()
+                && !Meaning.CELL_SITE.equals(source.get(Field.GEO_SOURCE))
+                && !form.has(Field.GEO_SOURCE)) {
+            for (Field field : List.of(Field.LATITUDE, Field.LONGITUDE, Field.ELEVATION)) {
+                if (source.get(field) != null) {
+                    findings.accept(Finding.warning(
+                            "value-has-no-place",
+                            field.path(),
+                            "a wireless record has only the tower's position, so this call's is left out"));
+                    record.set(field, null);
+                }
+            }
         }
         String word = source.classOfService();
         if (source.get(Field.CLASS_CODE) == null && word != null && !form.has(Field.CLASS_OF_SERVICE)) {

@@ -39,6 +39,7 @@ final class RecordCutter {
     private final Encoding encoding;
     private final int unit;
     private final String bookendInitials;
+    private final boolean described;
     private final byte[] buffer;
     private int limit;
     private boolean drained;
@@ -61,15 +62,23 @@ final class RecordCutter {
                 .collect(Collectors.joining());
         this.buffer = new byte[16 * MAX_PIECE * unit];
         this.bufferOffset = source.start();
+        byte[] head = source.head();
+        int first = Descriptors.lengthAt(head, 0, head.length);
+        this.described = unit == 1
+                && (first == layout.length()
+                        || (first > 0 && Descriptors.lengthAt(head, Descriptors.SIZE, head.length) == layout.length()));
     }
 
     /** Moves to the next piece; false at the end. */
     boolean next() throws IOException {
         start = end;
         int filler;
+        int describedLength = 0;
         do {
             fill();
-            filler = fillerAt(start);
+            int length = described ? Descriptors.lengthAt(buffer, start, limit) : 0;
+            filler = length > 0 ? Descriptors.SIZE : describedLength > 0 ? 0 : fillerAt(start);
+            describedLength = length > 0 ? length : describedLength;
             start += filler;
         } while (filler > 0);
         end = start;
@@ -80,6 +89,11 @@ final class RecordCutter {
         end = plain ? start + layout.length() : soundEnd(start);
         sound = end > 0;
         end = sound ? end : unsoundEnd();
+        if (describedLength > 0) {
+            end = Math.min(start + Math.min(describedLength, MAX_PIECE), limit);
+            sound = end - start == layout.length() && (layout.endMark().isEmpty() || isMark(end - unit));
+            plain = sound && encoding == Encoding.BYTES && Ascii.isPrintable(buffer, start, end);
+        }
         role = bookendInitials.indexOf(at(start)) < 0 ? Role.DATA : roleAt(start);
         number++;
         return true;
@@ -153,7 +167,11 @@ final class RecordCutter {
 
     private boolean isLineEnd(int index) {
         char c = at(index);
-        return c == '\r' || c == '\n';
+        return c == '\r' || c == '\n' || (c == NEXT_LINE && unit == 2) || isNextLineInUtf8(index);
+    }
+
+    private boolean isNextLineInUtf8(int index) {
+        return encoding == Encoding.BYTES && at(index) == 0xC2 && at(index + 1) == NEXT_LINE;
     }
 
     private boolean isMark(int index) {
@@ -167,7 +185,7 @@ final class RecordCutter {
     /** The length of what carries nothing here: a line end, Ctrl-Z, a joined file's byte-order mark, or a blank line. */
     private int fillerAt(int index) {
         char c = at(index);
-        if (c == '\r' && index + 2 * unit <= limit && at(index + unit) == 0) {
+        if ((c == '\r' && index + 2 * unit <= limit && at(index + unit) == 0) || isNextLineInUtf8(index)) {
             return 2 * unit;
         }
         if (c == '\r' || c == '\n' || c == CTRL_Z || c == NEXT_LINE || c == '\uFEFF') {

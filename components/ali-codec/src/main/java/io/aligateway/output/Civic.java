@@ -2,9 +2,9 @@ package io.aligateway.output;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.aligateway.meaning.TowerAddress;
 import io.aligateway.model.Address;
 import io.aligateway.model.AliRecord;
-import io.aligateway.model.Field;
 import io.aligateway.yaml.YamlNode;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -29,7 +29,7 @@ final class Civic {
 
     /** Empty if the record has neither a street nor a community. */
     static Map<String, String> elements(AliRecord record) {
-        Address address = record.address();
+        Address address = TowerAddress.unpacked(record).address();
         Map<String, String> elements = new LinkedHashMap<>();
         if (address.street() == null && address.community() == null) {
             return elements;
@@ -39,17 +39,8 @@ final class Civic {
                 List.of(requireNonNullElse(address.street(), "").split(" +", -1)));
         String type = address.streetSuffix();
         String post = address.postDirectional();
-        // A screen has the street's type and directional in its name, and in Arizona the sector's direction after
-        // those.
-        if (type == null && post == null) {
-            boolean sector = record.isWireless()
-                    && words.size() > 1
-                    && (upper(words.getLast()).equals("OMNI")
-                            || (record.get(Field.CELL_SITE) != null
-                                    && DIRECTIONALS.containsKey(upper(words.getLast()))));
-            if (sector) {
-                words.removeLast();
-            }
+        // A screen has the street's type and directional in its name.
+        if (type == null && post == null && !TowerAddress.isLetteredRoad(String.join(" ", words))) {
             post = words.size() > 2 && DIRECTIONALS.containsKey(upper(words.getLast())) ? words.removeLast() : null;
             type = words.size() > 1 && STREET_TYPES.containsKey(upper(words.getLast())) ? words.removeLast() : null;
         }

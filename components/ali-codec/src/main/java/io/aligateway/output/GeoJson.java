@@ -2,13 +2,14 @@ package io.aligateway.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.aligateway.json.AliJson;
+import io.aligateway.json.Delivery;
 import io.aligateway.model.AliMessage;
 import io.aligateway.model.Finding;
 import io.aligateway.model.Kind;
 import io.aligateway.tree.Trees;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -27,19 +28,24 @@ final class GeoJson implements OutputFormat {
 
     @Override
     public byte[] write(AliMessage message, Consumer<Finding> findings) {
-        return (Trees.write(Trees.feature(Trees.read(AliJson.write(message)))) + "\n").getBytes(UTF_8);
+        return feature(message, Map.of());
+    }
+
+    private static byte[] feature(AliMessage message, Map<String, Object> delivery) {
+        return (Trees.write(Trees.feature(Delivery.tree(message, delivery))) + "\n").getBytes(UTF_8);
     }
 
     @Override
     public MessageWriter open(OutputStream out) throws IOException {
         out.write("{\"type\":\"FeatureCollection\",\"features\":[\n".getBytes(UTF_8));
-        return new MessageWriter() {
+        return new TreeWriter() {
             private boolean first = true;
 
             @Override
-            public void write(AliMessage message, Consumer<Finding> findings) throws IOException {
+            public void write(AliMessage message, Map<String, Object> delivery, Consumer<Finding> findings)
+                    throws IOException {
                 out.write(first ? new byte[0] : new byte[] {','});
-                out.write(GeoJson.this.write(message, findings));
+                out.write(feature(message, delivery));
                 first = false;
             }
 

@@ -2,7 +2,7 @@ package io.aligateway.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.aligateway.json.AliJson;
+import io.aligateway.json.Delivery;
 import io.aligateway.link.Frame;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.FileTrailer;
@@ -11,13 +11,10 @@ import io.aligateway.nena.FileLayout;
 import io.aligateway.nena.NenaWriter;
 import io.aligateway.screen.Layout;
 import io.aligateway.screen.Layouts;
-import io.aligateway.tree.Csv;
-import io.aligateway.tree.Trees;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Set;
 
 /** Finds output formats. */
@@ -50,11 +47,10 @@ public final class OutputFormats {
         return switch (name) {
             case "json" ->
                 new Plain(
-                        "application/json",
-                        Set.of(Kind.values()),
-                        out -> (message, findings) -> out.write((AliJson.write(message) + "\n").getBytes(UTF_8)));
+                        "application/json", Set.of(Kind.values()), out -> (TreeWriter) (message, delivery, findings) ->
+                                out.write((Delivery.write(message, delivery) + "\n").getBytes(UTF_8)));
             case "csv" ->
-                new Plain("text/csv; charset=utf-8", Set.of(Kind.ALI, Kind.NENA, Kind.NOT_FOUND), OutputFormats::csv);
+                new Plain("text/csv; charset=utf-8", Set.of(Kind.ALI, Kind.NENA, Kind.NOT_FOUND), CsvRows::new);
             case "geojson" -> new GeoJson();
             case "pidf-lo" ->
                 new Plain(
@@ -104,14 +100,5 @@ public final class OutputFormats {
                             + String.join(", ", Layouts.names()) + " or a layout's file");
         }
         return of(Layouts.resolve(name, folder), false);
-    }
-
-    private static MessageWriter csv(OutputStream out) throws IOException {
-        out.write(Csv.row(Csv.COLUMNS));
-        return (message, findings) -> {
-            Map<String, Object> tree = Trees.read(AliJson.write(message));
-            out.write(Csv.row(
-                    Csv.COLUMNS.stream().map(path -> Trees.at(tree, path)).toList()));
-        };
     }
 }

@@ -9,6 +9,7 @@ import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
 import io.aligateway.model.Finding;
 import io.aligateway.model.Geo;
+import io.aligateway.model.Kind;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.util.Map;
@@ -62,7 +63,10 @@ final class PidfLo {
 
     private void document() throws XMLStreamException {
         Geo geo = record.geo();
-        boolean positioned = geo.latitude() != null && geo.longitude() != null;
+        boolean positioned = Meaning.isPlausible(geo);
+        if (!positioned && geo.latitude() != null && geo.longitude() != null) {
+            leftOut(Field.LATITUDE, "the position cannot be right, and PIDF-LO has no way to say so");
+        }
         Map<String, String> civic = Civic.elements(record);
         if (!positioned && civic.isEmpty()) {
             throw new IllegalArgumentException(
@@ -87,13 +91,16 @@ final class PidfLo {
 
     /** The first is the one to route by (RFC 5491, rule 8). */
     private void locations(Geo geo, boolean positioned, Map<String, String> civic) throws XMLStreamException {
-        boolean callers = Meaning.CALLER.equals(geo.source());
-        String method =
-                record.service().equals("wireline") ? "Manual" : record.isWireless() && !callers ? "Cell" : null;
+        boolean callers = positioned && Meaning.CALLER.equals(geo.source());
+        boolean towersAddress = record.isWireless()
+                && (record.kind() == Kind.NENA
+                        || record.get(Field.PHASE) != null
+                        || record.get(Field.CELL_SITE) != null);
+        String method = record.service().equals("wireline") ? "Manual" : towersAddress ? "Cell" : null;
         if (positioned && record.isWireless()) {
-            tuple("position", method, () -> shape(geo));
+            tuple("position", Meaning.CELL_SITE.equals(geo.source()) ? "Cell" : null, () -> shape(geo));
         }
-        if (callers && !civic.isEmpty()) {
+        if (callers && towersAddress && !civic.isEmpty()) {
             leftOut(Field.STREET, "the address is the tower's, and must not pass for the caller's");
         } else if (!civic.isEmpty()) {
             tuple("address", method, () -> address(civic));

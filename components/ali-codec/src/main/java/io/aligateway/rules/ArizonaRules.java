@@ -15,8 +15,11 @@ final class ArizonaRules {
 
     private static final String DIRECTIONS = "N|S|E|W|NE|NW|SE|SW";
     private static final int UNIQUE_LETTERS = 4;
-    private static final Pattern ENDS_WITH_PHONE = Pattern.compile("\\S.* \\d{3}-\\d{3}-\\d{4}");
-    private static final Pattern STARTS_WITH_NUMBER = Pattern.compile("\\d+ .*");
+    private static final Pattern ENDS_WITH_PHONE = Pattern.compile("(\\S.*?) (?:1-?)?(\\d{3})-?(\\d{3})-?(\\d{4})");
+
+    /** A short number with a name straight after it is the street's own, as in "7 Springs Rd". */
+    private static final Pattern STARTS_WITH_NUMBER = Pattern.compile("(\\d{3,}|\\d+ (½|1/2|" + DIRECTIONS + ")) .*");
+
     private static final Pattern STARTS_WITH_SUFFIX = Pattern.compile("(½|1/2) .*");
     /** In "E St Omni", though, the E is the name of the street. */
     private static final Pattern STARTS_WITH_DIRECTION =
@@ -59,12 +62,14 @@ final class ArizonaRules {
 
     private static void carrier(Check check) {
         String name = check.value(Field.CUSTOMER_NAME);
-        if (!ENDS_WITH_PHONE.matcher(name).matches()) {
+        Matcher phone = ENDS_WITH_PHONE.matcher(name);
+        if (!phone.matches()) {
             check.error(
                     "arizona-carrier-phone",
                     Field.CUSTOMER_NAME,
                     "follow the carrier's name with its 24x7 security number, as NPA-NXX-XXXX");
-        } else if (!check.tables().has("carriers", name)) {
+        } else if (!check.tables().has("carriers", name)
+                && !check.tables().has("carriers", phone.replaceFirst("$1 $2-$3-$4"))) {
             check.warning(
                     "arizona-carrier-name",
                     Field.CUSTOMER_NAME,

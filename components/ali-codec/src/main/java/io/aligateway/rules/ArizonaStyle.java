@@ -28,7 +28,9 @@ final class ArizonaStyle {
     private static final Pattern PERIOD = Pattern.compile("\\p{L}\\.");
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\d'’])\\p{L}[\\p{L}\\d'’]*");
     private static final Pattern CELL_SITE = Pattern.compile("^\\S*\\d\\S*, *");
-    private static final Set<String> SMALL_WORDS = Set.of("and", "at", "de", "del", "la", "of", "on", "the");
+    private static final Set<String> SMALL_WORDS = Set.of(
+            "a", "al", "and", "at", "by", "de", "del", "el", "en", "for", "in", "la", "las", "los", "near", "of", "on",
+            "the", "to", "van", "von", "y");
 
     private ArizonaStyle() {}
 

@@ -2,6 +2,7 @@ package io.aligateway.rules;
 
 import io.aligateway.meaning.Meaning;
 import io.aligateway.model.Field;
+import java.util.regex.Matcher;
 
 /** California's use of format 04 for wireless calls. */
 final class CaliforniaRules {
@@ -47,11 +48,25 @@ final class CaliforniaRules {
                     "send the pANI that the state has assigned, in the exchange "
                             + check.tables().choices("paniPrefixes"));
         }
-        if (!Meaning.MAP_REFERENCE.matcher(check.value(Field.LOCATION)).find()) {
+        if (check.isScreen()
+                && check.value(Field.CLASS_OF_SERVICE).equals("WPH2")
+                && !(check.has(Field.LATITUDE) && check.has(Field.LONGITUDE))) {
+            check.error(
+                    "california-coordinates",
+                    Field.LATITUDE,
+                    "WPH2 promises the caller's position; send it, or send W911");
+        }
+        Matcher reference = Meaning.MAP_REFERENCE.matcher(check.value(Field.LOCATION));
+        if (!reference.find()) {
             check.warning(
                     "california-map-reference",
                     Field.LOCATION,
                     "send the community, the map's page and grid, and the sector's direction, as in 'LANC TB 3925 F2 SW'");
+        } else if (reference.group(3) == null) {
+            check.warning(
+                    "california-sector",
+                    Field.LOCATION,
+                    "end the map reference with the sector's direction, as in 'LANC TB 3925 F2 SW'");
         }
         if (Meaning.firstPhoneIn(check.value(Field.CUSTOMER_NAME)) == null) {
             check.warning(

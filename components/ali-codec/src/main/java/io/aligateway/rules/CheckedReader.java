@@ -4,6 +4,7 @@ import io.aligateway.model.AliMessage;
 import io.aligateway.model.Excerpt;
 import io.aligateway.model.MessageReader;
 import java.io.IOException;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A reader whose records carry the findings of a set of rules. */
@@ -28,6 +29,11 @@ record CheckedReader(MessageReader reader, Rules rules) implements MessageReader
     @Override
     public Excerpt lastExcerpt() {
         return reader.lastExcerpt();
+    }
+
+    @Override
+    public Map<String, Object> lastDelivery() {
+        return reader.lastDelivery();
     }
 
     @Override

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 final class NenaRules {
 
     private static final long MAX_UNCERTAINTY_METERS = 1_800_000;
-    private static final Pattern HOUSE_NUMBER = Pattern.compile("[A-Za-z]{0,2}\\d\\p{Alnum}*(-\\p{Alnum}+)?");
+    private static final Pattern HOUSE_NUMBER = Pattern.compile("(?=.*\\d)\\p{Alnum}+([-.]\\p{Alnum}+)*");
     private static final Pattern X_FORM = Pattern.compile("[+-]\\d{3}\\.\\d{4}");
     private static final Pattern Y_FORM = Pattern.compile("[+-]\\d{2}\\.\\d{5}");
     private static final Set<String> IMPOSSIBLE_POSITIONS = Set.of("coordinates-out-of-range", "coordinates-swapped");
@@ -34,6 +34,12 @@ final class NenaRules {
         }
         if (!check.carriesData()) {
             return;
+        }
+        if (check.has(Field.PILOT_NUMBER) && Meaning.isDisallowed(check.value(Field.PILOT_NUMBER))) {
+            check.error(
+                    "nena-number-disallowed",
+                    Field.PILOT_NUMBER,
+                    "000-000-0000 and numbers in the 911 exchange are disallowed; send the main number or the pANI, or leave it blank");
         }
         address(check);
         position(check);
@@ -82,7 +88,9 @@ final class NenaRules {
                         "X is the longitude, from -180 to +180, and Y the latitude, from -90 to +90; send each in its own field");
             }
         }
-        if (check.isOutside(Field.UNCERTAINTY_METERS, 1, MAX_UNCERTAINTY_METERS)) {
+        // Real screens have 0 for an unknown uncertainty.
+        if (!check.value(Field.UNCERTAINTY_METERS).equals("0")
+                && check.isOutside(Field.UNCERTAINTY_METERS, 1, MAX_UNCERTAINTY_METERS)) {
             check.error(
                     "nena-uncertainty",
                     Field.UNCERTAINTY_METERS,

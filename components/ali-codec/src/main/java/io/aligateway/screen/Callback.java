@@ -29,33 +29,35 @@ final class Callback {
             callback = Meaning.firstPhoneIn(location.substring(label.end()));
             if (callback == null) {
                 warn(record, "unreadable-value", "no ten-digit number follows CALLBK in '" + location + "'");
-            } else if (ALONE.matcher(location).matches()) {
+            } else if (ALONE.matcher(location).matches() && !Meaning.identifiesNobody(callback)) {
                 record.set(Field.LOCATION, null);
             }
         }
         callback = callback != null ? callback : fromLine1(record);
-        if ("0000000000".equals(callback)) {
-            warn(record, "placeholder-value", "a number of zeros reaches no caller, so there is no callback number");
-            callback = null;
-        } else if (callback != null && callback.startsWith("911")) {
+        // An ANI failure has its stand-in on line 1 and as the pilot, where a pANI would be.
+        String shown = callback != null ? callback : record.get(Field.NUMBER);
+        if (shown != null && Meaning.identifiesNobody(shown)) {
+            warn(record, "placeholder-value", shown + " stands for an unknown number, so there is no callback number");
+        }
+        if (callback != null && callback.startsWith("911")) {
             warn(
                     record,
                     "handset-without-service",
                     "a callback number that starts with 911 belongs to a handset without service: it cannot be rung");
         }
-        record.set(Field.CALLBACK_NUMBER, callback);
+        record.set(Field.CALLBACK_NUMBER, callback == null || Meaning.identifiesNobody(callback) ? null : callback);
     }
 
-    /** On a wireless or VoIP call, a number that equals the pANI only routes the call. */
+    /** Unless the class says that the call is wireline, a number that equals the pilot may be a pANI, which only routes the call. */
     private static @Nullable String fromLine1(AliRecord.Builder record) {
         String number = record.get(Field.NUMBER);
-        String service = record.get(Field.SERVICE);
-        boolean routed = Meaning.WIRELESS.equals(service) || "voip".equals(service);
-        return routed && Objects.equals(number, record.get(Field.PILOT_NUMBER)) ? null : number;
+        return !"wireline".equals(record.get(Field.SERVICE)) && Objects.equals(number, record.get(Field.PILOT_NUMBER))
+                ? null
+                : number;
     }
 
     /** For a layout with no columns for the callback number: it goes into the location field, or onto line 1. */
-    static void write(AliRecord.Builder record, boolean inLocation, Consumer<Finding> findings) {
+    static void write(AliRecord.Builder record, boolean inLocation, SpareRoom spare, Consumer<Finding> findings) {
         String callback = record.get(Field.CALLBACK_NUMBER);
         String location = record.get(Field.LOCATION);
         String number = record.get(Field.NUMBER);
@@ -68,7 +70,7 @@ final class Callback {
         }
         if (inLocation) {
             if (location != null) {
-                findings.accept(Form.noPlace(Field.LOCATION.path(), location));
+                spare.takeLocation(location);
             }
             record.set(
                     Field.LOCATION,

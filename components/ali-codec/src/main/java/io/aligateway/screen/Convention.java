@@ -3,6 +3,7 @@ package io.aligateway.screen;
 import static java.util.Objects.requireNonNullElse;
 
 import io.aligateway.meaning.Meaning;
+import io.aligateway.meaning.TowerAddress;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
 import java.util.Arrays;
@@ -16,33 +17,16 @@ enum Convention {
     /** Line 1 has the routing key, and the location field has {@code CALLBK=} and the caller's number. See {@link Callback}. */
     CALLBACK_IN_LOCATION,
 
-    /** Arizona: {@code 00103-1-001, Sedona} is cell site, sector, switch and community. VoLTE has no switch. */
+    /** Arizona: the community starts with the cell's code, as in {@code 00103-1-001, Sedona}. See {@link TowerAddress}. */
     CELL_SITE_IN_COMMUNITY {
         @Override
         void read(AliRecord.Builder record) {
-            Matcher community = CELL_SITE.matcher(requireNonNullElse(record.get(Field.COMMUNITY), ""));
-            if (community.matches()) {
-                record.set(Field.CELL_SITE, community.group(1))
-                        .set(Field.SECTOR, community.group(2))
-                        .set(Field.SWITCH_ID, community.group(3))
-                        .set(Field.COMMUNITY, community.group(4));
-            }
+            TowerAddress.unpackCommunity(record);
         }
 
         @Override
         void write(AliRecord.Builder record, boolean own) {
-            String switchId = record.get(Field.SWITCH_ID);
-            String packed = record.get(Field.CELL_SITE) + "-" + record.get(Field.SECTOR)
-                    + (switchId == null ? "" : "-" + switchId) + ", "
-                    + requireNonNullElse(record.get(Field.COMMUNITY), "");
-            if (record.get(Field.CELL_SITE) != null
-                    && record.get(Field.SECTOR) != null
-                    && CELL_SITE.matcher(packed).matches()) {
-                record.set(Field.COMMUNITY, packed)
-                        .set(Field.CELL_SITE, null)
-                        .set(Field.SECTOR, null)
-                        .set(Field.SWITCH_ID, null);
-            }
+            TowerAddress.packCommunity(record);
         }
     },
 
@@ -51,7 +35,7 @@ enum Convention {
         @Override
         void read(AliRecord.Builder record) {
             String state = requireNonNullElse(record.get(Field.STATE), "").toUpperCase(Locale.ROOT);
-            if (STATE_CODES.contains(state)) {
+            if (Meaning.WIRELESS_STATE_CODES.contains(state)) {
                 record.set(Field.STATE, "CA").set(Field.STATE_CODE, state);
             }
         }
@@ -59,7 +43,7 @@ enum Convention {
         @Override
         void write(AliRecord.Builder record, boolean own) {
             String code = requireNonNullElse(record.get(Field.STATE_CODE), !own && isWireless(record) ? "CW" : "");
-            if ("CA".equalsIgnoreCase(record.get(Field.STATE)) && STATE_CODES.contains(code)) {
+            if ("CA".equalsIgnoreCase(record.get(Field.STATE)) && Meaning.WIRELESS_STATE_CODES.contains(code)) {
                 record.set(Field.STATE, code).set(Field.STATE_CODE, null);
             }
         }
@@ -101,10 +85,6 @@ enum Convention {
             }
         }
     };
-
-    private static final List<String> STATE_CODES = List.of("CW", "CX", "CY", "CZ");
-    private static final Pattern CELL_SITE =
-            Pattern.compile("((?=[A-Za-z]*\\d)\\p{Alnum}{1,10})-(\\p{Alnum}{1,3})(?:-(\\d{1,5}))?, *(.*)");
 
     private static final Pattern SECTOR =
             Pattern.compile("(?:SECTOR +)?(NE|NW|SE|SW|N|E|S|W|OMNI)(?: +SECTOR)?", Pattern.CASE_INSENSITIVE);

@@ -4,14 +4,18 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.aligateway.column.Form;
 import io.aligateway.meaning.Meaning;
+import io.aligateway.meaning.ServiceClass;
+import io.aligateway.meaning.TowerAddress;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
 import io.aligateway.model.Finding;
+import io.aligateway.model.Kind;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -19,8 +23,14 @@ import java.util.stream.Stream;
  * What the values on one layout's screen mean: it unpacks them after reading, and translates a record before writing.
  *
  * @param classWords the layout's own word for a class of service that others name differently
+ * @param classes those that the layout adds to the built-in ones, or changes
  */
-record Dialect(String layout, Form form, Set<Convention> conventions, Map<String, String> classWords) {
+record Dialect(
+        String layout,
+        Form form,
+        Set<Convention> conventions,
+        Map<String, String> classWords,
+        Map<String, ServiceClass> classes) {
 
     /** Fields that need no columns on a screen: the header has them, or they follow from others. */
     static final Set<Field> IMPLIED = Stream.concat(
@@ -35,24 +45,46 @@ record Dialect(String layout, Form form, Set<Convention> conventions, Map<String
             .collect(Collectors.toUnmodifiableSet());
 
     void read(AliRecord.Builder record) {
-        Meaning.derive(record, true);
+        Meaning.derive(record, true, classes);
         Callback.read(record);
+        AgencyLines.read(form, record);
         conventions.forEach(convention -> convention.read(record));
     }
 
     AliRecord write(AliRecord source, Consumer<Finding> findings) {
-        AliRecord.Builder record = source.toBuilder();
         boolean own = layout.equals(source.get(Field.LAYOUT));
+        AliRecord.Builder record = (own ? source : TowerAddress.unpacked(source)).toBuilder();
+        SpareRoom spare = new SpareRoom(form, record, findings);
         joinStreet(record);
-        joinAgencies(record);
-        if (!form.has(Field.CALLBACK_NUMBER)) {
-            Callback.write(record, conventions.contains(Convention.CALLBACK_IN_LOCATION), findings);
-        }
+        AgencyLines.write(form, record, findings);
         if (!own) {
-            translateClass(record, findings);
+            placeTower(source, record, findings);
+            translateClass(source, record, findings);
         }
+        if (!form.has(Field.CALLBACK_NUMBER)) {
+            Callback.write(record, conventions.contains(Convention.CALLBACK_IN_LOCATION), spare, findings);
+        }
+        spare.takeOverflow();
         conventions.forEach(convention -> convention.write(record, own));
         return record.build();
+    }
+
+    /** Arizona has the sector's direction behind the street. Elsewhere it would pass for the street's own there. */
+    private void placeTower(AliRecord source, AliRecord.Builder record, Consumer<Finding> findings) {
+        String site = source.get(Field.CELL_SITE);
+        if (site != null && !requireNonNullElse(record.get(Field.CELL_SITE), "").endsWith(site)) {
+            findings.accept(Form.noPlace(Field.CELL_SITE.path(), site));
+        }
+        String direction = record.get(Field.SECTOR_DIRECTION);
+        String location = requireNonNullElse(record.get(Field.LOCATION), "");
+        if (direction == null || form.has(Field.SECTOR_DIRECTION)) {
+            return;
+        }
+        if (conventions.contains(Convention.CELL_SITE_IN_COMMUNITY) && record.get(Field.CELL_SITE) != null) {
+            record.set(Field.STREET, requireNonNullElse(record.get(Field.STREET), "") + " " + direction);
+        } else if (!location.matches("(?is).*(?<![A-Z])" + Pattern.quote(direction) + "( +SECTOR)?")) {
+            record.set(Field.LOCATION, location + " " + direction.toUpperCase(Locale.ROOT) + " SECTOR");
+        }
     }
 
     private void joinStreet(AliRecord.Builder record) {
@@ -65,23 +97,12 @@ record Dialect(String layout, Form form, Set<Convention> conventions, Map<String
         }
     }
 
-    /** For a screen with one agency text in place of three lines. */
-    private void joinAgencies(AliRecord.Builder record) {
-        List<Field> lines = List.of(Field.POLICE, Field.FIRE, Field.EMS);
-        if (form.has(Field.AGENCY_NOTE)
-                && lines.stream().noneMatch(form::has)
-                && record.get(Field.AGENCY_NOTE) == null) {
-            record.set(
-                    Field.AGENCY_NOTE,
-                    lines.stream().map(record::get).filter(Objects::nonNull).collect(Collectors.joining(" / ")));
-            lines.forEach(line -> record.set(line, null));
-        }
-    }
-
     /** A tower's position must never be shown as the caller's, nor the caller's as a tower's. */
-    private void translateClass(AliRecord.Builder record, Consumer<Finding> findings) {
+    private void translateClass(AliRecord source, AliRecord.Builder record, Consumer<Finding> findings) {
         String word = record.get(Field.CLASS_OF_SERVICE);
-        boolean tower = "1".equals(record.get(Field.PHASE)) || Meaning.CELL_SITE.equals(record.get(Field.GEO_SOURCE));
+        boolean tower = source.kind() == Kind.NENA
+                || "1".equals(record.get(Field.PHASE))
+                || Meaning.CELL_SITE.equals(record.get(Field.GEO_SOURCE));
         if ("WPH2".equals(word) && tower) {
             word = "WPH1";
         }

@@ -4,6 +4,7 @@ import io.aligateway.column.Misfit;
 import io.aligateway.column.Reading;
 import io.aligateway.column.Row;
 import io.aligateway.model.Excerpt;
+import io.aligateway.model.Finding;
 import io.aligateway.text.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,9 @@ final class Fitting {
     private final boolean pasted;
     private final boolean keepsPadding;
     private final Reading reading;
+    private final LineLengths lengths = new LineLengths();
     private @Nullable Failure furthest;
+    private boolean moreMayFollow;
     private boolean forgiving;
     private Excerpt.@Nullable Span firstFault;
     private int unreadFrom;
@@ -57,6 +60,19 @@ final class Fitting {
         return reading;
     }
 
+    /** For a text that fits: the lines that may have lost or gained a byte all the same. */
+    List<Finding> doubts() {
+        return keepsPadding ? lengths.doubts(reading) : List.of();
+    }
+
+    /** How many lines the shortest screen at the start of the text has; 0 if none starts there. */
+    int leadingLines() {
+        moreMayFollow = true;
+        return fitsFrom(0, 0, true)
+                ? (int) text.substring(0, unreadFrom).lines().count()
+                : 0;
+    }
+
     /** For people: reads on past what does not fit, so that they see every line with the fields that it would give. */
     Excerpt excerpt() {
         reading.keep(0);
@@ -71,6 +87,10 @@ final class Fitting {
 
     /** {@code opened} says whether a line starts at this index even if the text ends there. */
     private boolean fitsFrom(int index, int at, boolean opened) {
+        if (index == lines.size() && moreMayFollow) {
+            unreadFrom = at;
+            return at == Text.endOfLine(text, at) || (at > 0 && Text.lineEndAt(text, at - 1) > 0);
+        }
         if (index == lines.size()) {
             boolean finished = at + Text.lineEndAt(text, at) == text.length()
                     || (pasted && text.substring(at).isBlank());
@@ -85,10 +105,31 @@ final class Fitting {
         if (!line.optional()) {
             return fitsLine(index, at, opened);
         }
-        if (line.recognises(text.substring(at, endOf(index, at)))) {
+        if (!moreMayFollow && isThere(index, text.substring(at, endOf(index, at)))) {
             return fitsLine(index, at, opened) || fitsFrom(index + 1, at, opened);
         }
         return fitsFrom(index + 1, at, opened) || fitsLine(index, at, opened);
+    }
+
+    /**
+     * Whether an optional line is more likely there than not. Where neither labels nor the count of lines can tell, such lines are
+     * filled from the top: a later one, which may take any text, would swallow them.
+     */
+    private boolean isThere(int index, String content) {
+        Line line = lines.get(index);
+        if (line.recognises(content) || !line.usually().isEmpty()) {
+            return line.recognises(content);
+        }
+        for (Line later : lines.subList(index + 1, lines.size())) {
+            if (later.row().hasLabel() && later.row().startsLike(content)) {
+                return false;
+            }
+            if (!later.optional()) {
+                return later.row().hasLabel()
+                        || (later.isRagged() && line.end().isEmpty() && line.hasLength(content.length()));
+            }
+        }
+        return true;
     }
 
     private boolean fitsLine(int index, int at, boolean opened) {
@@ -114,7 +155,9 @@ final class Fitting {
         }
         boolean fits = (misfit == null || misfits(index, misfit, reading.lineCount()))
                 && fitsFrom(index + 1, next, next > end || line.end().isEmpty());
-        if (!fits) {
+        if (fits) {
+            lengths.add(line, linesBefore + 1, text.substring(at, end));
+        } else {
             reading.keep(linesBefore);
         }
         return fits;
@@ -144,9 +187,17 @@ final class Fitting {
         boolean whole = line.hasLength(length) && (keepsPadding || length >= line.width());
         Misfit misfit =
                 line.row().read(whole ? content : content + " ".repeat(Math.max(line.width() - length, 0)), reading);
-        if (!line.hasFixedLength() || line.hasLength(length)) {
+        if (!line.hasFixedLength()) {
             return misfit;
         }
+        if (line.hasLength(length)) {
+            return misfit != null || line.alsoWidths().isEmpty() ? misfit : reading.misshapen();
+        }
+        return misfitOfLength(line, content, misfit);
+    }
+
+    private @Nullable Misfit misfitOfLength(Line line, String content, @Nullable Misfit misfit) {
+        int length = content.length();
         // A short line has either been stripped of its trailing spaces or lost a byte. Stripping leaves no space at the
         // end, and does not pick one line of a padded screen to take one space from.
         boolean stripped = length < line.width()

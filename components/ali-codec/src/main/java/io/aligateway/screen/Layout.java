@@ -3,7 +3,7 @@ package io.aligateway.screen;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.aligateway.column.Reading;
+import io.aligateway.column.Form;
 import io.aligateway.link.Control;
 import io.aligateway.link.Frame;
 import io.aligateway.link.FrameReader;
@@ -23,6 +23,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 public final class Layout {
 
     private static final String NO_POSITION = "00";
+    private static final Pattern PLAIN_MISS = Pattern.compile(
+            "[() .-]*(?:(?:\\d[() .-]*){10})?(" + SpillDecoder.NOT_FOUND.pattern() + ")", Pattern.CASE_INSENSITIVE);
 
     private final String name;
     private final String description;
@@ -154,15 +158,35 @@ public final class Layout {
         return ("1".equals(responseType) || "9".equals(responseType) ? responseType : "2") + digits + "\r";
     }
 
-    private static String missText(NotFound miss) {
-        if (miss.text() != null) {
-            return miss.text().lines().map(Text::printable).collect(Collectors.joining("\r"));
-        }
+    /** A bidder knows its reply by the number, in the form that the screens have. A miss with more to say is passed on as it came. */
+    private String missText(NotFound miss) {
         String number = miss.number();
-        return (number == null
-                        ? ""
-                        : number.substring(0, 3) + "-" + number.substring(3, 6) + "-" + number.substring(6) + " ")
-                + "NO RECORD FOUND";
+        Matcher plain = PLAIN_MISS.matcher(requireNonNullElse(miss.text(), "NO RECORD FOUND"));
+        if (!plain.matches() || (number == null && miss.text() != null)) {
+            return requireNonNull(miss.text()).lines().map(Text::printable).collect(Collectors.joining("\r"));
+        }
+        if (number == null) {
+            return plain.group(1);
+        }
+        Form form = screens.get(0).form();
+        return (form.has(Field.NUMBER) ? form.spell(Field.NUMBER, number) : number.replaceFirst("(...)(...)", "$1-$2-"))
+                + " " + plain.group(1);
+    }
+
+    /** How many lines of pasted text, header line included, the screen at its start has at least; 0 if none starts there. */
+    int leadingLines(Frame frame, Spill headed) {
+        Spill spill = hasHeader ? headed : Spill.whole(frame);
+        for (Screen screen : screens) {
+            for (String text : spill.readings()) {
+                for (Fitting.Habits habits : Fitting.Habits.ALL) {
+                    int lines = new Fitting(screen, text, habits, true).leadingLines();
+                    if (lines > 0) {
+                        return lines + (spill.position() == null ? 0 : 1);
+                    }
+                }
+            }
+        }
+        return 0;
     }
 
     Match match(Frame frame, Spill headed) {
@@ -183,8 +207,7 @@ public final class Layout {
                     Fitting fitting = new Fitting(screen, text, habits, spill.pasted());
                     Fitting.Failure failure = fitting.attempt();
                     if (failure == null) {
-                        return new Match(
-                                record(spill, fitting.reading()), screen.lines().size(), "", fitting::excerpt);
+                        return new Match(record(spill, fitting), screen.lines().size(), "", fitting::excerpt);
                     }
                     furthest = furthest == null || failure.line() > furthest.line() ? failure : furthest;
                 }
@@ -199,11 +222,12 @@ public final class Layout {
                 failure.fitting()::excerpt);
     }
 
-    private AliRecord record(Spill spill, Reading reading) {
+    private AliRecord record(Spill spill, Fitting fitting) {
         AliRecord.Builder record = AliRecord.builder(Kind.ALI)
                 .set(Field.RESPONSE_TYPE, spill.responseType())
                 .set(Field.POSITION, spill.position());
-        reading.into(record);
+        fitting.reading().into(record);
+        fitting.doubts().forEach(record::add);
         dialect.read(record.set(Field.LAYOUT, name));
         return record.build();
     }

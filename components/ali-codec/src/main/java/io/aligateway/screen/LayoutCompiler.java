@@ -3,6 +3,7 @@ package io.aligateway.screen;
 import io.aligateway.column.FormCompiler;
 import io.aligateway.column.Row;
 import io.aligateway.link.Frame;
+import io.aligateway.meaning.ServiceClass;
 import io.aligateway.yaml.YamlNode;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -24,13 +25,20 @@ final class LayoutCompiler {
         if (file.get("record").isPresent()) {
             throw file.get("record").error("this is the layout of a file of records; a screen's has 'lines'");
         }
-        file.allowing(
+        YamlNode base = file;
+        if (file.get("extends").isPresent()) {
+            file.allowing("name", "description", "extends", "classes", "classWords");
+            base = YamlNode.resource(Layouts.class, file.get("extends").oneOf(Layouts.names()) + ".yaml");
+        }
+        base.allowing(
                 "name",
                 "description",
+                "extends",
                 "header",
                 "positionDigits",
                 "firstYear",
                 "conventions",
+                "classes",
                 "classWords",
                 "lines",
                 "alsoReads");
@@ -38,25 +46,27 @@ final class LayoutCompiler {
         if (!name.matches("[\\w.-]{1,64}")) {
             throw file.get("name").error("a layout's name has only letters, digits, '.', '_' and '-'");
         }
-        int firstYear = file.get("firstYear").integer(1900, 2100, 2000);
+        int firstYear = base.get("firstYear").integer(1900, 2100, 2000);
         List<Screen> screens = new ArrayList<>();
-        screens.add(screen(file.get("lines"), firstYear));
-        for (YamlNode other : file.get("alsoReads").items()) {
+        screens.add(screen(base.get("lines"), firstYear));
+        for (YamlNode other : base.get("alsoReads").items()) {
             screens.add(screen(other.allowing("lines").get("lines"), firstYear));
         }
-
         Set<Convention> conventions = EnumSet.noneOf(Convention.class);
-        for (YamlNode item : file.get("conventions").items()) {
+        for (YamlNode item : base.get("conventions").items()) {
             conventions.add(Convention.withKey(item.oneOf(Convention.keys())));
         }
         Map<String, String> classWords = new HashMap<>();
-        file.get("classWords").entries().forEach((word, replacement) -> classWords.put(word, replacement.text()));
-        Dialect dialect = new Dialect(name, screens.get(0).form(), conventions, classWords);
+        for (YamlNode source : List.of(base, file)) {
+            source.get("classWords").entries().forEach((word, replacement) -> classWords.put(word, replacement.text()));
+        }
+        Dialect dialect = new Dialect(
+                name, screens.get(0).form(), conventions, classWords, ServiceClass.table(file.get("classes")));
         return new Layout(
                 name,
-                file.get("description").text(""),
-                file.get("header").flag(true),
-                file.get("positionDigits").integer(2, 3, 0),
+                file.get("description").text(base.get("description").text("")),
+                base.get("header").flag(true),
+                base.get("positionDigits").integer(2, 3, 0),
                 screens,
                 dialect);
     }

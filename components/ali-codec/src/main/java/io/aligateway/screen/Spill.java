@@ -38,7 +38,7 @@ record Spill(@Nullable String responseType, @Nullable String position, List<Stri
 
     /** With nothing taken off. */
     static Spill whole(Frame frame) {
-        byte[] content = frame.content();
+        byte[] content = Text.withPlainLineEnds(frame.content());
         List<String> readings = Text.readings(content, 0, content.length);
         if (isPaddedThroughout(readings.get(0))) {
             readings = Stream.concat(

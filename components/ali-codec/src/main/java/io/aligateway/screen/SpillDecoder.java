@@ -7,6 +7,7 @@ import io.aligateway.model.AliRecord;
 import io.aligateway.model.Erase;
 import io.aligateway.model.Excerpt;
 import io.aligateway.model.Field;
+import io.aligateway.model.Finding;
 import io.aligateway.model.Heartbeat;
 import io.aligateway.model.NotFound;
 import io.aligateway.model.Rejection;
@@ -23,8 +24,11 @@ import org.jspecify.annotations.Nullable;
 public final class SpillDecoder {
 
     private static final Pattern ERASE = Pattern.compile("E(\\d{2,3})");
-    private static final Pattern NOT_FOUND =
-            Pattern.compile("NO RECORD FOUND|RECORD NOT FOUND", Pattern.CASE_INSENSITIVE);
+    static final Pattern NOT_FOUND = Pattern.compile("NO RECORD FOUND|RECORD NOT FOUND", Pattern.CASE_INSENSITIVE);
+
+    /** A callback number or a longitude, in a text that no layout fits. */
+    private static final Pattern SIGN_OF_A_CALL =
+            Pattern.compile("CALLBK *= *\\(?[1-9]\\d\\d|-0?[1-9]\\d{1,2}\\.\\d{4}", Pattern.CASE_INSENSITIVE);
 
     private final List<Layout> layouts;
     private final boolean guessing;
@@ -63,8 +67,15 @@ public final class SpillDecoder {
         }
         List<AliRecord> records =
                 fits(layouts, frame, spill).limit(guessing ? layouts.size() : 1).toList();
+        boolean miss = "9".equals(spill.responseType()) || saysNotFound(spill.text());
+        if (miss
+                && (records.isEmpty()
+                        ? !SIGN_OF_A_CALL.matcher(spill.text()).find()
+                        : records.stream().noneMatch(SpillDecoder::tellsOfACaller))) {
+            return notFound(spill);
+        }
         if (records.size() == 1) {
-            return records.get(0);
+            return miss ? withoutRecord(records.get(0)) : records.get(0);
         }
         if (!records.isEmpty()) {
             return frame.reject("ambiguous-layout", "the screen fits " + layoutsOf(records) + "; name its layout");
@@ -82,10 +93,25 @@ public final class SpillDecoder {
     /** The frame's lines, with the fields that the best-fitting layout finds in them, and the fault if it has one. */
     public Excerpt explain(Frame frame) {
         Spill spill = Spill.of(frame);
-        if (frame.damage() != null || signal(spill) != null) {
+        if (frame.damage() != null || signal(spill) != null || decode(frame) instanceof NotFound) {
             return new Excerpt(Spill.whole(frame).text().lines().toList(), List.of(), null);
         }
         return closest(frame, spill).excerpt().get();
+    }
+
+    /** Whether a layout fits this pasted text. */
+    boolean isScreen(Frame frame) {
+        return fits(layouts, frame, Spill.of(frame)).findAny().isPresent();
+    }
+
+    /** See {@link Layout#leadingLines}. */
+    int leadingLines(Frame frame) {
+        Spill spill = Spill.of(frame);
+        return layouts.stream()
+                .mapToInt(layout -> layout.leadingLines(frame, spill))
+                .filter(lines -> lines > 0)
+                .findFirst()
+                .orElse(0);
     }
 
     private Layout.Match closest(Frame frame, Spill spill) {
@@ -112,9 +138,28 @@ public final class SpillDecoder {
                 return new Erase(erase.group(1));
             }
         }
-        if (!"9".equals(spill.responseType()) && !saysNotFound(text)) {
-            return null;
-        }
+        return null;
+    }
+
+    /** The number on line 1 alone is no news: a miss repeats the number that was bid. */
+    private static boolean tellsOfACaller(AliRecord screen) {
+        String callback = screen.callbackNumber();
+        return (screen.get(Field.LATITUDE) != null && screen.get(Field.LONGITUDE) != null)
+                || (callback != null && !callback.equals(screen.number()))
+                || (callback != null && screen.pilotNumber() != null && !callback.equals(screen.pilotNumber()));
+    }
+
+    private static AliRecord withoutRecord(AliRecord screen) {
+        return screen.toBuilder()
+                .add(Finding.warning(
+                        "record-not-found",
+                        Field.NUMBER.path(),
+                        "the ALI host has no record of the number, but has sent a position or a callback number"))
+                .build();
+    }
+
+    private static NotFound notFound(Spill spill) {
+        String text = spill.text();
         String lines =
                 text.lines().map(String::trim).collect(Collectors.joining("\n")).strip();
         return new NotFound(

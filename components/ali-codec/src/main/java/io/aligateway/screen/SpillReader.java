@@ -19,7 +19,7 @@ public final class SpillReader implements MessageReader {
 
     /** Takes over the stream, which may be gzip or zip. */
     public SpillReader(InputStream in, SpillDecoder decoder, CheckByte checkByte) throws IOException {
-        this.frames = new FrameReader(in, checkByte);
+        this.frames = new FrameReader(in, checkByte, text -> ScreenBounds.firstLength(decoder, text));
         this.decoder = decoder;
     }
 

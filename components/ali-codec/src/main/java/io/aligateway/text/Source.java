@@ -36,6 +36,11 @@ public final class Source {
         }
     }
 
+    /** Whether it was gzip or zip, whose checksum proves that a file which reads to its end is whole. */
+    public boolean isUnpacked() {
+        return rest instanceof Unpacker;
+    }
+
     public byte[] head() {
         return head.clone();
     }
@@ -81,7 +86,7 @@ public final class Source {
             }
             length += count;
             // A feed that is piped in must not wait for the head to fill.
-            if (length >= 3 && head[0] == 0x02 && head[1] != 0) {
+            if (length >= 3 && head[0] == 0x02 && head[1] != 0 && head[2] != 0) {
                 break;
             }
         }

@@ -4,11 +4,15 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CharsetEncoder;
+import java.nio.charset.CoderResult;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The one place that decides what the bytes of a screen or a record spell. */
@@ -20,7 +24,24 @@ public final class Text {
     /** Holds the further columns of a letter that its sender counted as several bytes. Unicode leaves it unassigned. */
     public static final char FILLER = '\uFFFF';
 
+    /** Stands for each byte of a UTF-8 letter that its sender cut at the end of a field. Unicode leaves it unassigned too. */
+    public static final char CUT_LETTER = '\uFFFE';
+
+    /** Read as Latin-1: a letter with an accent, or a curly quote or dash, in UTF-8. Text in Windows-1252 has no such runs. */
+    private static final Pattern UTF_8_LETTER =
+            Pattern.compile("\u00C3[\u0080-\u00BF&&[^\u0092]]|\u00C2[\u00A0-\u00BF]|\u00E2\u0080[\u0093-\u009D]");
+
     private Text() {}
+
+    /** With LF in place of each NEL, a mainframe's line end. Its one-byte form is also an ellipsis, and counts only where no other is. */
+    public static byte[] withPlainLineEnds(byte[] bytes) {
+        if (isAscii(bytes, 0, bytes.length)) {
+            return bytes;
+        }
+        String text = new String(bytes, ISO_8859_1).replace("\u00C2\u0085", "\n");
+        return (endOfLine(text, 0) < text.length() ? text : text.replaceAll("(?<![\u00C3-\u00F4])\u0085", "\n"))
+                .getBytes(ISO_8859_1);
+    }
 
     /** UTF-8 if the bytes are valid as such, else Windows-1252. */
     public static String decode(byte[] bytes) {
@@ -30,7 +51,9 @@ public final class Text {
     /** Whether the bytes have Latin letters in UTF-8 and yet are not valid as such, so that either reading would garble them. */
     public static boolean isMixed(byte[] bytes) {
         return !isAscii(bytes, 0, bytes.length)
-                && readings(bytes, 0, bytes.length).size() == 1
+                && UTF_8.newDecoder()
+                        .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), true)
+                        .isError()
                 && IntStream.range(1, bytes.length)
                         .anyMatch(i -> bytes[i - 1] == (byte) 0xC3 && (bytes[i] & 0xC0) == 0x80);
     }
@@ -51,8 +74,37 @@ public final class Text {
             boolean accident = text.chars().allMatch(c -> c < 0x80 || (c >= 0x200 && c < 0x300 && (c & 0x3F) == 0x12));
             return accident ? List.of(new String(bytes, from, length, WINDOWS_1252)) : List.of(text, byBytes(text));
         } catch (CharacterCodingException notUtf8) {
-            return List.of(new String(bytes, from, length, WINDOWS_1252));
+            return UTF_8_LETTER
+                            .matcher(new String(bytes, from, length, ISO_8859_1))
+                            .find()
+                    ? brokenUtf8(ByteBuffer.wrap(bytes, from, length))
+                    : List.of(new String(bytes, from, length, WINDOWS_1252));
         }
+    }
+
+    /** The readings of UTF-8 with stray bytes in it, which keep one column each: halves of a letter, or else Windows-1252. */
+    private static List<String> brokenUtf8(ByteBuffer in) {
+        StringBuilder byCharacters = new StringBuilder();
+        StringBuilder byBytes = new StringBuilder();
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        CharBuffer sound = CharBuffer.allocate(in.remaining());
+        boolean cutBefore = false;
+        while (in.hasRemaining()) {
+            CoderResult result = decoder.reset().decode(in, sound.clear(), true);
+            byCharacters.append(sound.flip());
+            byBytes.append(byBytes(sound.toString()));
+            for (int i = 0; result.isError() && i < result.length(); i++) {
+                int stray = in.get() & 0xFF;
+                boolean start = result.length() > 1 || (stray >= 0xC2 && stray <= 0xC5) || stray == 0xE2;
+                String column = start || (cutBefore && stray < 0xC0)
+                        ? String.valueOf(CUT_LETTER)
+                        : new String(new byte[] {(byte) stray}, WINDOWS_1252);
+                cutBefore = start;
+                byCharacters.append(column);
+                byBytes.append(column);
+            }
+        }
+        return List.of(byCharacters.toString(), byBytes.toString());
     }
 
     /**

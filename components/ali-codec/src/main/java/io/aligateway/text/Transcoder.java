@@ -39,7 +39,7 @@ final class Transcoder extends InputStream {
             if (count < 0) {
                 return false;
             }
-            writer.write(chunk, 0, count);
+            writer.write(new String(chunk, 0, count).replace('\u0085', '\n'));
             writer.flush();
             pending = new ByteArrayInputStream(encoded.toByteArray());
             encoded.reset();

@@ -1,6 +1,6 @@
 # Classes of service: the word on a screen, NENA's code, and what they mean.
 # The codes are confirmed. So are the words for 1, 2, 5, 8, G, H and I; the others follow common use.
-# Code B, "not available", has no word. A word that is not listed passes through with the service "unknown".
+# Code B, "not available", has no word. A word that is not listed passes through with a finding.
 RESD: {code: 1, service: wireline}
 BUSN: {code: 2, service: wireline}
 PBXR: {code: 3, service: wireline}
@@ -28,3 +28,9 @@ VOIP: {code: V, service: voip}
 W911: {code: G, service: wireless, phase: 1}
 CELL: {service: wireless}
 PAYP: {service: wireline}
+TEXT: {service: wireless}
+
+# The address is the caller's, not a tower's. Whose the position is, the class does not say.
+WCVC: {service: wireless}
+WDL1: {service: wireless}
+WDL2: {service: wireless}

@@ -46,8 +46,9 @@ lines:
   - width: 71
     items:
       - {field: agencies.note, at: 1-71}
-  # The state's two documents give different columns here, so the labels decide.
+  # The state's two documents give different columns here, so the labels decide. One has a latitude with seven decimals.
   - width: 31
+    alsoWidths: [32]
     read: labels
     items:
       - {label: LAT, at: 1}

@@ -68,20 +68,24 @@ lines:
       - {field: geo.speed, at: 15-21, readTo: 22, align: right}
       - {label: DIR, at: 23}
       - {field: geo.heading, at: 26-31, align: right}
-  # The grid has no CR on the last four lines, and ETX in column 32 of the last.
+  # The grid has no CR on the last four lines, and ETX in column 32 of the last. A sender that ends them may
+  # put its CR in that column.
   - width: 32
+    alsoWidths: [31]
     end: none
     read: labels
     items:
       - {label: PSAP=, at: 1}
       - {field: agencies.psap, at: 6-32}
   - width: 32
+    alsoWidths: [31]
     end: none
     read: labels
     items:
       - {label: "POLICE:", at: 1}
       - {field: agencies.police, at: 8-32}
   - width: 32
+    alsoWidths: [31]
     end: none
     read: labels
     items:

@@ -181,11 +181,11 @@ class NenaRecordTest {
     void aCallBecomesAnInsertWithItsClassAsACode() throws IOException {
         ByteArrayOutputStream written = new ByteArrayOutputStream();
 
-        new NenaWriter(written).write(Layouts.named("oregon").decode(bytes(Screens.OREGON)));
+        new NenaWriter(written).write(Layouts.named("oregon").decode(bytes(Screens.OREGON.replace("WPH2", "WPH1"))));
 
         String record = written.toString(ISO_8859_1);
         assertThat(List.of(record.substring(0, 11), record.substring(219, 220), record.substring(319, 337)))
-                .containsExactly("I5415550172", "H", "-121.3153+44.05817");
+                .containsExactly("I5415550172", "I", "-121.3153+44.05817");
     }
 
     private static AliMessage read(String record) throws IOException {

@@ -58,6 +58,11 @@ class RulePackTest {
                 "1|12|215-219|",
                 "1|12|'   '|",
                 "1|12|215 1/2|error nena-house-number address.houseNumber",
+                "1|12|A-12|",
+                "1|12|12.5|",
+                "1|12|N89W16758|",
+                "1|231|0000000000|error nena-number-disallowed pilotNumber",
+                "1|231|4809110000|error nena-number-disallowed pilotNumber",
                 "1|26|SE|",
                 "1|26|EW|error nena-directional address.prefixDirectional",
                 "1|92|X|error nena-directional address.postDirectional",
@@ -117,7 +122,9 @@ class RulePackTest {
                 "'METERS:48     '|'METERS:1      '|",
                 "'METERS:48     '|METERS:1800000|",
                 "'METERS:48     '|METERS:1800001|error nena-uncertainty geo.uncertaintyMeters",
-                "METERS:48|'METERS:0 '|error nena-uncertainty geo.uncertaintyMeters",
+                "METERS:48|'METERS:0 '|",
+                "'METERS:48 '|METERS:0.5|error nena-uncertainty geo.uncertaintyMeters",
+                "541-555-0907|541-911-0907|error nena-number-disallowed pilotNumber",
                 "'   68'|'    0'|",
                 "'   68'|'  100'|",
                 "'   68'|'  101'|error nena-confidence geo.confidencePercent",
@@ -139,7 +146,9 @@ class RulePackTest {
                 "WPH2|WPH1|error california-class classOfService",
                 "WPH2|XXXX|error california-class classOfService",
                 "511-|555-|error california-pani pilotNumber",
-                "C4 NE|'C4   '|",
+                "C4 NE|'C4   '|warning california-sector address.location",
+                "+036.781205|'           '|error california-coordinates geo.latitude",
+                "(888) 555-0111|'18885550111   '|",
                 "TB 1262 C4|'DOWNTOWN  '|warning california-map-reference address.location",
                 "(888) 555-0111|'              '|warning california-carrier-phone customerName",
                 "'PERCENT 90 '|PERCENT 100|warning california-confidence-100 geo.confidencePercent",
@@ -164,6 +173,8 @@ class RulePackTest {
             value = {
                 "2|1|28|Sample WRLS|error arizona-carrier-phone customerName",
                 "2|1|28|Sample WRLS 888-555-0111|warning arizona-carrier-name customerName",
+                "2|1|28|Sample WRLS 18885550111|warning arizona-carrier-name customerName",
+                "4|4|22|Camino de los Rio Boul|",
                 "2|1|13|AT&T MOBILITY|",
                 "2|1|13|At&t Mobility|warning arizona-capitals customerName",
                 "3|1|10|4410 1/2|error arizona-field-placement address.houseNumber",
@@ -221,6 +232,8 @@ class RulePackTest {
                 "error arizona-field-placement address.street");
         assertFinds(
                 Rules.of("arizona"), noHouse.replace("N  Saguaro Foothills Boul", "   E St NW               "), null);
+        assertFinds(
+                Rules.of("arizona"), noHouse.replace("N  Saguaro Foothills Boul", "   3 Wells Rd NW         "), null);
     }
 
     @Test

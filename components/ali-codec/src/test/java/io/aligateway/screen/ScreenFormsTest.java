@@ -186,9 +186,9 @@ class ScreenFormsTest {
         AliRecord call = edited(
                 "california-04",
                 "LAT +036.781205 LON",
-                "LAT +036.7812053   LON",
+                "LAT +036.7812053 LON",
                 "METERS 37          PERCENT 90  ",
-                "METERS37 COF 90");
+                "METERS37      COF 90           ");
 
         assertThat(call)
                 .isEqualTo(edited("california-04").toBuilder()
@@ -217,7 +217,7 @@ class ScreenFormsTest {
                 "CANYON O\rVERLOOK RD",
                 " OR\r",
                 " OR \r");
-        AliRecord ended = edited("oregon", "POLICE:", "\rPOLICE:", " FIRE:", "\rFIRE:", "EMS:", "\r\nEMS:");
+        AliRecord ended = edited("oregon", "POLICE:", "\rPOLICE:", "FIRE:", "\rFIRE:", "EMS:", "\r\nEMS:");
 
         assertThat(List.of(legend, ended)).containsOnly(edited("oregon"));
     }

@@ -3,6 +3,7 @@ package io.aligateway.cli;
 import io.aligateway.model.AliMessage;
 import io.aligateway.model.Finding;
 import io.aligateway.model.Kind;
+import io.aligateway.model.MessageReader;
 import io.aligateway.model.Rejection;
 import io.aligateway.model.Severity;
 import io.aligateway.output.MessageWriter;
@@ -81,7 +82,7 @@ final class ConvertCommand implements Callable<Integer> {
         input.forEach(terminal, out, (message, reader) -> {
             report(message);
             if (output.kinds().contains(message.kind())) {
-                write(message, writer, reader.lastOffset());
+                write(message, writer, reader);
             } else if (message.kind() != Kind.REJECTED) {
                 notes.merge(
                         "note: a message of kind " + message.kind().key() + " has no form in " + format
@@ -94,13 +95,13 @@ final class ConvertCommand implements Callable<Integer> {
         out.flush();
     }
 
-    private void write(AliMessage message, MessageWriter writer, long offset) throws IOException {
+    private void write(AliMessage message, MessageWriter writer, MessageReader reader) throws IOException {
         try {
-            writer.write(message, this::note);
+            writer.write(message, reader.lastDelivery(), this::note);
         } catch (IllegalArgumentException e) {
             status = Ali.REJECTED;
-            terminal.complain(
-                    String.format(Locale.ROOT, "%s: byte %,d: %s", input.name(), offset, Failures.describe(e)));
+            terminal.complain(String.format(
+                    Locale.ROOT, "%s: byte %,d: %s", input.name(), reader.lastOffset(), Failures.describe(e)));
         }
     }
 

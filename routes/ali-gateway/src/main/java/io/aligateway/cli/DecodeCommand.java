@@ -2,7 +2,7 @@ package io.aligateway.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.aligateway.json.AliJson;
+import io.aligateway.json.Delivery;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -28,7 +28,7 @@ final class DecodeCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(terminal.out(), UTF_8), 1 << 16);
         input.forEach(terminal, out, (message, reader) -> {
-            out.append(AliJson.write(message)).append('\n');
+            out.append(Delivery.write(message, reader.lastDelivery())).append('\n');
             status = message.hasErrors() ? Ali.REJECTED : status;
         });
         return status;

@@ -2,7 +2,7 @@ package io.aligateway.cli;
 
 import io.aligateway.drawing.Drawing;
 import io.aligateway.drawing.Table;
-import io.aligateway.json.AliJson;
+import io.aligateway.json.Delivery;
 import io.aligateway.model.AliMessage;
 import io.aligateway.model.Excerpt;
 import io.aligateway.model.Field;
@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,9 +28,6 @@ import picocli.CommandLine.Option;
         name = "validate",
         description = "Checks a file against rule packs, and shows each finding with its columns marked.")
 final class ValidateCommand implements Callable<Integer> {
-
-    /** Fields that are read out of another's columns, and so are marked there. */
-    private static final Map<String, String> HOSTS = Map.of(Field.CALLBACK_NUMBER.path(), Field.LOCATION.path());
 
     private record Tally(String severity, String code) {}
 
@@ -64,7 +62,7 @@ final class ValidateCommand implements Callable<Integer> {
                 messages++;
                 List<String> report = report(message, reader);
                 if (json || !report.isEmpty()) {
-                    progress.print(json ? List.of(AliJson.write(message)) : report);
+                    progress.print(json ? List.of(Delivery.write(message, reader.lastDelivery())) : report);
                 }
                 progress.reached(input.position());
             });
@@ -104,12 +102,33 @@ final class ValidateCommand implements Callable<Integer> {
     }
 
     private static List<String> marks(Excerpt excerpt, String field) {
-        List<Excerpt.Span> spans = excerpt.spans().stream()
-                .filter(span -> span.field().equals(field) || span.field().equals(HOSTS.get(field)))
-                .toList();
+        List<Excerpt.Span> spans =
+                field.equals(Field.CALLBACK_NUMBER.path()) ? spansOfCallback(excerpt) : spansOf(excerpt, field);
         return spans.stream()
                 .filter(span -> span.equals(spans.get(0)) || !excerpt.text(span).isBlank())
                 .flatMap(span -> Drawing.marked(excerpt, span).stream())
+                .toList();
+    }
+
+    /** The callback number has columns of its own, or stands in the location, or else is the number on line 1. */
+    private static List<Excerpt.Span> spansOfCallback(Excerpt excerpt) {
+        return Stream.of(
+                        spansOf(excerpt, Field.CALLBACK_NUMBER.path()).stream()
+                                .filter(span -> !excerpt.text(span).isBlank())
+                                .toList(),
+                        spansOf(excerpt, Field.LOCATION.path()).stream()
+                                .filter(span -> excerpt.text(span)
+                                        .toUpperCase(Locale.ROOT)
+                                        .contains("CALLBK"))
+                                .toList())
+                .filter(spans -> !spans.isEmpty())
+                .findFirst()
+                .orElseGet(() -> spansOf(excerpt, Field.NUMBER.path()));
+    }
+
+    private static List<Excerpt.Span> spansOf(Excerpt excerpt, String field) {
+        return excerpt.spans().stream()
+                .filter(span -> span.field().equals(field))
                 .toList();
     }
 

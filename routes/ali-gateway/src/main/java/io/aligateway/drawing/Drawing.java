@@ -65,7 +65,10 @@ public final class Drawing {
             char c = shown.charAt(i);
             if (c < ' ') {
                 shown.setCharAt(i, (char) (CONTROL_PICTURES + c));
-            } else if (c == Text.FILLER || Character.isISOControl(c) || Character.getType(c) == Character.FORMAT) {
+            } else if (c == Text.FILLER
+                    || c == Text.CUT_LETTER
+                    || Character.isISOControl(c)
+                    || Character.getType(c) == Character.FORMAT) {
                 shown.setCharAt(i, '·');
             }
         }

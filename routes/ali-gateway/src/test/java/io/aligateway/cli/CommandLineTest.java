@@ -319,4 +319,15 @@ class CommandLineTest {
                 .doesNotHaveDuplicates()
                 .allMatch(number -> number.startsWith("555", 3));
     }
+
+    @Test
+    void aFindingOnTheCallbackNumberIsMarkedWhereThatNumberStands() {
+        assertThat(Run.piping(Screens.CALIFORNIA.replace("(559)", "(911)"), "validate", "-")
+                        .text())
+                .contains("1 | (911) 555-0148")
+                .doesNotContain("FRES TB");
+        assertThat(Run.piping(Screens.CENTURYLINK.replace("=(520)", "=(911)"), "validate", "-")
+                        .text())
+                .contains("6 | CALLBK=(911)");
+    }
 }

@@ -1,0 +1,111 @@
+package io.aligateway.column;
+
+import io.aligateway.model.Field;
+import io.aligateway.yaml.YamlNode;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * A text divided where its columns end. No cut falls within a number, or between a word such as APT and its number: what was
+ * left would name another place.
+ *
+ * @param head what fits, with the mark if there is a rest
+ */
+public record Cut(String head, String rest) {
+
+    /** Ends a text that has been cut. It is plain ASCII, which a seven-bit line can carry. */
+    public static final String MARK = "...";
+
+    private static final YamlNode WORDS = YamlNode.resource(Cut.class, "short-words.yaml");
+    private static final Set<String> DESIGNATORS =
+            Set.copyOf(WORDS.get("designators").texts());
+    private static final Map<String, Map<String, YamlNode>> SHORT_WORDS =
+            WORDS.get("abbreviations").entries().entrySet().stream()
+                    .collect(Collectors.toMap(
+                            Map.Entry::getKey, table -> table.getValue().entries()));
+
+    private static final Pattern PART_OF_NUMBER = Pattern.compile(".*[\\d½¼¾].*|.,?");
+    private static final Pattern ORDINAL = Pattern.compile("\\d+(ST|ND|RD|TH)", Pattern.CASE_INSENSITIVE);
+
+    /** Letters only, and no number such as SIXTEENTH, whose start is another number. */
+    private static final Pattern LONG_WORD =
+            Pattern.compile("\\p{L}{5,}(?<!TEEN|TEENTH|TY|TIETH)", Pattern.CASE_INSENSITIVE);
+
+    /** Folds spaces, then shortens words from the last to the first, and cuts only if that is not enough. */
+    static Cut of(String field, String text, String mark, int width, Predicate<String> fits) {
+        if (fits.test(text)) {
+            return new Cut(text, "");
+        }
+        String[] words = text.strip().split(" +", -1);
+        Map<String, YamlNode> shortWords = SHORT_WORDS.getOrDefault(field, Map.of());
+        boolean street = field.equals(Field.STREET.path());
+        boolean fitted = fits.test(String.join(" ", words));
+        // Only a street's last type is one: those before it, as in COURT AVENUE, are its name.
+        for (int i = words.length - 1; i >= 0 && !fitted; i--) {
+            YamlNode shorter = shortWords.get(words[i].toUpperCase(Locale.ROOT));
+            boolean lastType = street
+                    && (shorter != null
+                            || shortWords.values().stream().map(YamlNode::text).anyMatch(words[i]::equalsIgnoreCase));
+            if (shorter != null) {
+                words[i] = inCaseOf(words[i], shorter.text());
+                fitted = fits.test(String.join(" ", words));
+            }
+            if (lastType) {
+                break;
+            }
+        }
+        String shortest = String.join(" ", words);
+        // The rest of a location, or of a text with no mark, may go on elsewhere, and must start with a whole word
+        // there.
+        boolean withinWords = !mark.isEmpty() && !field.equals(Field.LOCATION.path());
+        return fitted ? new Cut(shortest, "") : cut(shortest, mark, width, withinWords, fits);
+    }
+
+    private static Cut cut(String text, String mark, int width, boolean withinWords, Predicate<String> fits) {
+        for (int end = Math.min(text.length() - 1, width); end > 0; end--) {
+            String head = text.substring(0, end);
+            boolean allowed = text.charAt(end) == ' '
+                    ? maySeparate(wordAround(text, end - 1), wordAround(text, end + 1))
+                    : withinWords && maySplit(text, end);
+            if (allowed && fits.test(head + mark)) {
+                return new Cut(head + mark, text.substring(end).strip());
+            }
+        }
+        return new Cut(fits.test(mark) ? mark : "", text);
+    }
+
+    private static boolean maySeparate(String before, String after) {
+        return !isDesignator(before)
+                && !(ORDINAL.matcher(before).matches() && isDesignator(after))
+                && !(PART_OF_NUMBER.matcher(before).matches()
+                        && PART_OF_NUMBER.matcher(after).matches());
+    }
+
+    private static boolean maySplit(String text, int at) {
+        int start = text.lastIndexOf(' ', at) + 1;
+        String word = wordAround(text, at);
+        return at - start >= 2
+                && LONG_WORD.matcher(word).matches()
+                && !isDesignator(word)
+                && (start == 0 || !isDesignator(wordAround(text, start - 2)));
+    }
+
+    private static boolean isDesignator(String word) {
+        return DESIGNATORS.contains(word.toUpperCase(Locale.ROOT).replaceFirst("[.:]$", ""));
+    }
+
+    private static String wordAround(String text, int at) {
+        int end = text.indexOf(' ', at);
+        return text.substring(text.lastIndexOf(' ', at) + 1, end < 0 ? text.length() : end);
+    }
+
+    private static String inCaseOf(String word, String shorter) {
+        return word.equals(word.toUpperCase(Locale.ROOT))
+                ? shorter
+                : word.charAt(0) + shorter.substring(1).toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,55 @@
+package io.aligateway.json;
+
+import io.aligateway.model.AliMessage;
+import io.aligateway.tree.Trees;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What the gateway adds to a message for its sinks, such as {@code id} and {@code callId}. It is no part of the message. */
+public final class Delivery {
+
+    /** Those that the gateway writes before the message's own. */
+    private static final List<String> LEADING = List.of("id", "feed", "carrier", "source", "receivedAt");
+
+    /** Every key that the gateway may add. */
+    public static final List<String> KEYS = Stream.concat(
+                    LEADING.stream(),
+                    Stream.of(
+                            "callId",
+                            "sequence",
+                            "duplicate",
+                            "bestFix",
+                            "replayed",
+                            "file",
+                            "fileRecord",
+                            "errorNumber",
+                            "sourceType",
+                            "updatedAt",
+                            "unlockedAt",
+                            "stranded"))
+            .toList();
+
+    private Delivery() {}
+
+    /** Those of these keys that a JSON object has, with their values. */
+    static Map<String, Object> in(String json) {
+        Map<String, Object> tree = Trees.read(json);
+        tree.keySet().retainAll(KEYS);
+        return tree;
+    }
+
+    /** The message's JSON as a tree, with the gateway's keys in their places. */
+    public static Map<String, Object> tree(AliMessage message, Map<String, Object> delivery) {
+        Map<String, Object> tree = Trees.of("kind", message.kind().key());
+        LEADING.forEach(key -> tree.putAll(Trees.of(key, delivery.get(key))));
+        tree.putAll(Trees.read(AliJson.write(message)));
+        tree.putAll(delivery);
+        return tree;
+    }
+
+    /** The same as one line. */
+    public static String write(AliMessage message, Map<String, Object> delivery) {
+        return delivery.isEmpty() ? AliJson.write(message) : Trees.write(tree(message, delivery));
+    }
+}

@@ -1,0 +1,74 @@
+package io.aligateway.screen;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.aligateway.link.Frame;
+import java.util.Arrays;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Finds where one pasted screen ends and the next begins, by where the layouts fit. */
+final class ScreenBounds {
+
+    private static final Pattern LINE_END = Pattern.compile("\r[\n\0]?|\n|\u00C2\u0085");
+
+    /** More than any layout has. */
+    private static final int LINES_OF_A_SCREEN = 70;
+
+    /** How far the next screen is sought, so that a long text with none in it is given up soon. */
+    private static final int LINES_SEARCHED = 3 * LINES_OF_A_SCREEN;
+
+    private final SpillDecoder decoder;
+    private final byte[] text;
+
+    /** Where each line starts. */
+    private final int[] starts;
+
+    private ScreenBounds(SpillDecoder decoder, byte[] text) {
+        this.decoder = decoder;
+        this.text = text;
+        this.starts = IntStream.concat(
+                        IntStream.of(0),
+                        LINE_END.matcher(new String(text, ISO_8859_1)).results().mapToInt(MatchResult::end))
+                .filter(start -> start < text.length)
+                .toArray();
+    }
+
+    /** The length of the text's first screen, or of whatever stands before that; the whole length if there is no second piece. */
+    static int firstLength(SpillDecoder decoder, byte[] text) {
+        return decoder.isScreen(Frame.sound(text, 0)) ? text.length : new ScreenBounds(decoder, text).firstLength();
+    }
+
+    private int firstLength() {
+        int least = leadingLines(0);
+        int next = IntStream.range(Math.max(least, 1), Math.min(starts.length, LINES_SEARCHED))
+                .filter(line -> !isBlank(line) && leadingLines(line) > 0)
+                .findFirst()
+                .orElse(starts.length);
+        if (least == 0 || 2 * (next - least) < least || decoder.isScreen(lines(0, next))) {
+            return start(next);
+        }
+        // A sound screen, then one that is not. They are parted only if there is no doubt about the place.
+        int[] ends = IntStream.range(least, Math.min(next, least + LINES_OF_A_SCREEN))
+                .filter(end -> !isBlank(end) && decoder.isScreen(lines(0, end)))
+                .toArray();
+        return start(ends.length == 1 ? ends[0] : next);
+    }
+
+    private int leadingLines(int line) {
+        return decoder.leadingLines(lines(line, line + LINES_OF_A_SCREEN));
+    }
+
+    private boolean isBlank(int line) {
+        return IntStream.range(start(line), start(line + 1)).allMatch(i -> (text[i] & 0xFF) <= ' ');
+    }
+
+    private Frame lines(int from, int to) {
+        return Frame.sound(Arrays.copyOfRange(text, start(from), start(to)), 0);
+    }
+
+    private int start(int line) {
+        return line < starts.length ? starts[line] : text.length;
+    }
+}
