@@ -11,7 +11,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -101,10 +100,12 @@ final class Receiver {
 
     /** A peer that dialled us is not hung up on: if it has no heartbeats, it would write its next call into a closed socket. */
     private void fallSilent() {
-        if (!connection.isSilent()) {
+        // Marked first: a host that dials again as soon as the link is shown silent must find room.
+        boolean news = !connection.isSilent();
+        connection.markSilent();
+        if (news) {
             status.silentAfter(options.getIdleTimeout(), "no frame has come for " + seconds(options.getIdleTimeout()));
         }
-        connection.markSilent();
         if (connection.isDialled()
                 && wire.canBeHalfOpen()
                 && hasPassed(lastByte, Math.min(options.getFrameTimeout(), options.getIdleTimeout()))) {
@@ -159,7 +160,7 @@ final class Receiver {
         status.add(LinkCounter.RETRANSMISSIONS, repeat ? 1 : 0);
         boolean taken = repeat || route.offer(frame);
         previous = watched && taken
-                ? Retransmissions.Taken.of(frame, Instant.now().plusMillis(options.getRetransmissionWindow()))
+                ? Retransmissions.Taken.of(frame, Duration.ofMillis(options.getRetransmissionWindow()))
                 : null;
         return taken;
     }

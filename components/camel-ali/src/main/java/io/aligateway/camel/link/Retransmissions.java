@@ -18,15 +18,18 @@ public final class Retransmissions {
 
     private static final int MAX_ORPHANS = 1024;
 
-    /** A frame that was taken, and the time until which a copy of it is a retransmission. */
-    record Taken(ByteBuffer content, Instant until) {
+    /** A frame that was taken, and the time until which a copy of it is a retransmission: on the monotonic clock, which nobody sets. */
+    record Taken(ByteBuffer content, long until) {
+        static Taken of(Frame frame, Duration window) {
+            return new Taken(ByteBuffer.wrap(frame.bytes()), System.nanoTime() + window.toNanos());
+        }
 
-        static Taken of(Frame frame, Instant until) {
-            return new Taken(ByteBuffer.wrap(frame.bytes()), until);
+        boolean isRecent() {
+            return System.nanoTime() - until < 0;
         }
 
         boolean isRepeatedBy(Frame frame) {
-            return Instant.now().isBefore(until) && content.equals(ByteBuffer.wrap(frame.bytes()));
+            return isRecent() && content.equals(ByteBuffer.wrap(frame.bytes()));
         }
     }
 
@@ -39,15 +42,19 @@ public final class Retransmissions {
 
     /** Says that this frame was stored at that time, but that its ACK may never have been sent. */
     public void expect(String peer, Frame frame, Instant stored) {
-        keep(peer, Taken.of(frame, stored.plus(AFTER_A_BREAK)));
+        // If that time is yet to come, the clock has been set back, and the frame's age is unknown.
+        Duration age = Duration.between(stored, Instant.now());
+        if (!age.isNegative() && age.compareTo(AFTER_A_BREAK) < 0) {
+            keep(peer, Taken.of(frame, AFTER_A_BREAK.minus(age)));
+        }
     }
 
     /** A connection has ended after this frame; {@code broken} if not with an orderly close. */
     void ended(String peer, Taken last, boolean broken) {
         keep(
                 peer,
-                broken && Instant.now().isBefore(last.until())
-                        ? new Taken(last.content(), Instant.now().plus(AFTER_A_BREAK))
+                broken && last.isRecent()
+                        ? new Taken(last.content(), System.nanoTime() + AFTER_A_BREAK.toNanos())
                         : last);
     }
 
@@ -59,8 +66,7 @@ public final class Retransmissions {
     }
 
     private synchronized void keep(String peer, Taken last) {
-        Instant now = Instant.now();
-        orphans.removeIf(orphan -> orphan.last().until().isBefore(now));
+        orphans.removeIf(orphan -> !orphan.last().isRecent());
         if (orphans.size() == MAX_ORPHANS) {
             orphans.remove();
         }

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.aligateway.camel.AliConstants;
 import io.aligateway.camel.BareCamel;
 import io.aligateway.camel.link.LinkCounter;
+import io.aligateway.camel.link.LinkEndpoint;
 import io.aligateway.camel.link.LinkState;
 import io.aligateway.camel.link.LinkStatus;
 import io.aligateway.fixture.Loopback;
@@ -23,6 +24,7 @@ import io.aligateway.simulation.Peer;
 import java.lang.management.ManagementFactory;
 import java.net.ServerSocket;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -186,6 +188,24 @@ class ReceivingTest extends BareCamel {
                         .map(Screens::checked)
                         .toList());
         assertThat(status.count(LinkCounter.RETRANSMISSIONS)).isEqualTo(2);
+    }
+
+    @Test
+    void aFrameThatWasStoredBeforeTheClockWasSetBackHidesNoRebid() throws Exception {
+        consume("&retransmissionWindow=1m");
+        ((LinkEndpoint) camel.getRoutes().get(0).getEndpoint())
+                .retransmissions()
+                .expect(
+                        "127.0.0.1:1",
+                        Frame.sound(Screens.bytes(Screens.checked(call(1))), 0),
+                        Instant.now().plusSeconds(3600));
+
+        try (Loopback host = new Loopback(port)) {
+            assertThat(host.exchange(call(1))).isEqualTo(ACK);
+        }
+
+        assertThat(status.count(LinkCounter.RETRANSMISSIONS)).isZero();
+        assertThat(received("frames", 1)).extracting(BareCamel::text).containsExactly(Screens.checked(call(1)));
     }
 
     @Test

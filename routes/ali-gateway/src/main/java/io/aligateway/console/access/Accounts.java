@@ -23,7 +23,8 @@ final class Accounts implements AuthenticationProvider {
 
     private final Map<String, ConsoleSettings.Account> users = new HashMap<>();
     private final Map<String, ConsoleSettings.Account> tokensByHash = new HashMap<>();
-    private final Throttle throttle = new Throttle(Instant::now);
+    /** On the monotonic clock, so that setting the time back does not lengthen a wait. */
+    private final Throttle throttle = new Throttle(() -> Instant.EPOCH.plusNanos(System.nanoTime()));
 
     Accounts(ConsoleSettings settings, Login login) {
         settings.users().forEach(user -> users.put(user.name(), user));
