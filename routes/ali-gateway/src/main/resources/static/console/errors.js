@@ -7,8 +7,9 @@ import {badge, card, count, empty, facts, h, link, notice, pager, plural, senten
 const DONE = {replay: 'Replayed', dismiss: 'Dismissed'};
 const REPLAY_HINTS = {
   feed: 'A replay decodes the frame with the layouts that the configuration file has now, and sends the call to the sinks.',
-  carrier: 'A replay puts the record back into the carrier’s inbox, to be checked again.',
+  carrier: 'A replay puts the record back into the carrier’s inbox, to be checked again, unless a later record of the number has come.',
   sink: 'A replay offers the message to the sink again.',
+  msag: 'A replay releases a held file, which then replaces the guide. Any other must be mended and sent again.',
 };
 
 export async function errors({query, live}) {

@@ -95,7 +95,9 @@ public final class Calls {
                 .map(Calls::screen)
                 .toList();
         store.write(sql -> {
-            sql.batch("INSERT INTO ali_bid VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO NOTHING", bids);
+            sql.batch("""
+                    INSERT INTO ali_bid (id, received_at, service, peer, number, position, trunk, outcome, dynamic, findings)
+                    VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO NOTHING""", bids);
             sql.batch(INSERT, screens);
             return calls.size();
         });
@@ -112,7 +114,8 @@ public final class Calls {
             tree.get("position"),
             tree.get("trunk"),
             tree.get("outcome"),
-            tree.get("dynamic")
+            tree.get("dynamic"),
+            tree.get("findings") instanceof List<?> findings ? Trees.write(findings) : null
         };
     }
 

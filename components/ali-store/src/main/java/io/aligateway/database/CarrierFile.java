@@ -31,6 +31,9 @@ public record CarrierFile(
         long checkpoint,
         @Nullable Instant finishedAt) {
 
+    /** The names of the files that the gateway puts into an inbox itself, for a replay, start with this. */
+    public static final String REPLAY_PREFIX = "replay-";
+
     /** A fault of the file as a whole. */
     public record Hold(String code, String message) {}
 

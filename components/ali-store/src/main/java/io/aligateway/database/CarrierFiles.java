@@ -138,8 +138,10 @@ public final class CarrierFiles {
             List<@Nullable Object[]> rejectedRows = new ArrayList<>();
             Map<String, Long> applied = new HashMap<>();
             Map<Submission, Rejection> rejections = new LinkedHashMap<>();
+            Arrivals replayed = file.name().startsWith(CarrierFile.REPLAY_PREFIX) ? new Arrivals(sql) : null;
             for (Submission submission : batch.records()) {
-                RejectedRecord rejection = apply(records, submission);
+                Refusal outdated = replayed == null ? null : outdated(replayed, file, submission);
+                RejectedRecord rejection = outdated != null ? submission.refused(outdated) : apply(records, submission);
                 if (rejection != null) {
                     rejectedRows.add(row(file, rejection));
                     rejections.put(submission, rejection.rejection());
@@ -165,6 +167,18 @@ public final class CarrierFiles {
             }
             return checkpoint;
         });
+    }
+
+    private static @Nullable Refusal outdated(Arrivals arrivals, CarrierFile file, Submission submission)
+            throws SQLException {
+        Submission.Order order = submission.order();
+        return order == null
+                ? null
+                : arrivals.after(file.id(), submission.record(), order.number()).stream()
+                        .filter(Arrivals.Arrival::isFinal)
+                        .findFirst()
+                        .map(later -> new Refusal("outdated-replay", null, later.describe()))
+                        .orElse(null);
     }
 
     private static @Nullable RejectedRecord apply(Records records, Submission submission) {

@@ -17,11 +17,13 @@ public final class Database implements AutoCloseable {
 
     private final StreetGuide guide;
     private final CarrierFiles files;
+    private final DynamicStore dynamic;
 
     private Database(Store store) {
         this.store = store;
         this.guide = new StreetGuide(store);
         this.files = new CarrierFiles(store);
+        this.dynamic = new DynamicStore(store);
     }
 
     /** A SQLite file is opened now. A PostgreSQL server may be away: each use fails until it is back. */
@@ -58,7 +60,11 @@ public final class Database implements AutoCloseable {
     }
 
     public DynamicStore dynamic() {
-        return new DynamicStore(store);
+        return dynamic;
+    }
+
+    public Replays replays() {
+        return new Replays(store);
     }
 
     public History history() {

@@ -30,9 +30,13 @@ public final class DatabasePruning {
                 cutoff));
     }
 
-    /** The file's own row stays: the history names it, and a repeat of it is still known. */
+    /** The file's own row stays: the history names it, and a repeat of it is still known. So do its refused deletes, which bar a replay. */
     public void removeDetails(CarrierFile file) {
-        store.removeRows("carrier_file_rejection", "file_id, record", "file_id = ?", file.id());
+        store.removeRows(
+                "carrier_file_rejection",
+                "file_id, record",
+                "file_id = ? AND COALESCE(function_code, '') <> 'D'",
+                file.id());
         store.write(
                 sql -> sql.update("UPDATE carrier_file SET removed_at = ? WHERE id = ?", Timestamps.now(), file.id()));
     }

@@ -1,47 +1,179 @@
 package io.aligateway.database;
 
+import static java.util.Objects.requireNonNullElse;
+
+import io.aligateway.dynamic.Caller;
 import io.aligateway.dynamic.DynamicData;
+import io.aligateway.meaning.Meaning;
+import io.aligateway.sql.Session;
 import io.aligateway.sql.Store;
 import io.aligateway.sql.Timestamps;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** The table {@code dynamic_data}. */
+/** What carriers say about the call on each pANI. */
 public final class DynamicStore {
 
+    /** How far another gateway's clock may be ahead of ours. */
+    private static final Duration SKEW = Duration.ofMinutes(1);
+
+    /** A call's latest message, and how long ago it was stored. */
+    public record Latest(DynamicData data, Duration age) {}
+
+    /**
+     * A pANI's static record.
+     *
+     * @param carrier the one whose file last changed it
+     */
+    public record Shell(boolean wireless, String companyId, String carrier) {}
+
+    /** A message that this process has stored, with its age on the monotonic clock: the wall clock may be set back. */
+    private record Own(Instant storedAt, long since, Duration life) {
+        Duration age() {
+            return Duration.ofNanos(System.nanoTime() - since);
+        }
+
+        boolean hasExpired() {
+            return age().compareTo(life) >= 0;
+        }
+    }
+
     private final Store store;
+    private final Map<String, Own> own = new ConcurrentHashMap<>();
 
     DynamicStore(Store store) {
         this.store = store;
     }
 
     /**
-     * Replaces all that was known about the pANI, so that nothing of its last caller is left. False, with nothing
-     * changed, if what is there has a later time of determination: messages can overtake each other.
+     * Replaces all that was known about the pANI, so that nothing of its last caller is left. False if the message has been overtaken:
+     * by a later fix of the same call, or by the next caller.
      */
     public boolean put(DynamicData data, Duration life) {
-        Instant now = Timestamps.now();
-        return store.write(sql -> {
-            sql.takeTurn("dynamic_data");
-            sql.update("DELETE FROM dynamic_data WHERE expires_at <= ?", now);
-            return sql.update("""
-                    INSERT INTO dynamic_data (pani, fixed_at, expires_at, json) VALUES (?, ?, ?, ?)
-                    ON CONFLICT (pani) DO UPDATE SET fixed_at = excluded.fixed_at, expires_at = excluded.expires_at, json = excluded.json
-                    WHERE COALESCE(excluded.fixed_at >= dynamic_data.fixed_at, TRUE)""", data.pani(), data.fixedAt(), now.plus(life), data.toJson()) > 0;
+        Own stored = new Own(Timestamps.now(), System.nanoTime(), life);
+        boolean taken = change(callers -> {
+            Session sql = callers.sql();
+            if (!admit(callers, data.caller(), data.fixedNear(callers.now()), life)
+                    || latest(sql, data.pani())
+                            .filter(last -> data.isOlderThan(last.data()))
+                            .isPresent()) {
+                return false;
+            }
+            delete(sql, data.pani());
+            sql.update(
+                    "INSERT INTO dynamic_data (pani, fixed_at, stored_at, expires_at, json) VALUES (?, ?, ?, ?, ?)",
+                    data.pani(),
+                    data.fixedAt(),
+                    stored.storedAt(),
+                    stored.storedAt().plus(life),
+                    data.toJson());
+            return true;
         });
+        if (taken) {
+            own.merge(data.pani(), stored, (one, other) -> one.since() - other.since() > 0 ? one : other);
+        }
+        return taken;
+    }
+
+    /** Takes note of a message that was refused. Unless it is of the same caller, or is late, what is known is no longer this call's. */
+    public void refuse(Caller caller, Duration life) {
+        change(callers -> admit(callers, caller, null, life)
+                && latest(callers.sql(), caller.pani())
+                        .filter(last -> caller.isIdentified()
+                                && caller.equals(last.data().caller()))
+                        .isEmpty()
+                && delete(callers.sql(), caller.pani()));
     }
 
     /** Forgets the pANI's call; false if there was none. */
     public boolean remove(String pani) {
-        return store.write(sql -> sql.update("DELETE FROM dynamic_data WHERE pani = ?", pani)) > 0;
+        return change(callers -> {
+            callers.endCall(pani);
+            return delete(callers.sql(), pani);
+        });
     }
 
     public Optional<DynamicData> find(String pani) {
+        return latest(pani).map(Latest::data);
+    }
+
+    public Optional<Latest> latest(String pani) {
+        return store.read(sql -> latest(sql, pani));
+    }
+
+    public Optional<Shell> shell(String pani) {
         return store.read(sql -> sql.first(
-                "SELECT json FROM dynamic_data WHERE pani = ? AND expires_at > ?",
-                row -> DynamicData.read(row.getString(1)),
-                pani,
-                Timestamps.now()));
+                "SELECT service, company_id, carrier FROM ali_record LEFT JOIN carrier_file ON id = file_id WHERE number = ?",
+                row -> new Shell(
+                        Meaning.WIRELESS.equals(row.getString(1)),
+                        requireNonNullElse(row.getString(2), ""),
+                        requireNonNullElse(row.getString(3), "")),
+                pani));
+    }
+
+    private interface Step {
+        boolean make(Callers callers) throws SQLException;
+    }
+
+    /** Makes a change once what has expired, by either clock, is gone. */
+    private boolean change(Step change) {
+        Map<String, Own> expired = own.entrySet().stream()
+                .filter(entry -> entry.getValue().hasExpired())
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+        boolean result = store.write(sql -> {
+            sql.takeTurn("dynamic_data");
+            Callers callers = new Callers(sql, Timestamps.now());
+            sql.update("DELETE FROM dynamic_data WHERE expires_at <= ?", callers.now());
+            for (Map.Entry<String, Own> entry : expired.entrySet()) {
+                sql.update(
+                        "DELETE FROM dynamic_data WHERE pani = ? AND stored_at = ?",
+                        entry.getKey(),
+                        entry.getValue().storedAt());
+            }
+            callers.forgetOld();
+            return change.make(callers);
+        });
+        expired.forEach(own::remove);
+        return result;
+    }
+
+    private static boolean admit(Callers callers, Caller caller, @Nullable Instant fixedAt, Duration life)
+            throws SQLException {
+        Callers.Standing standing = callers.standingOf(caller, fixedAt);
+        if (standing == Callers.Standing.CURRENT) {
+            callers.seat(caller, life);
+        } else if (standing == Callers.Standing.IN_DOUBT) {
+            delete(callers.sql(), caller.pani());
+        }
+        return standing == Callers.Standing.CURRENT;
+    }
+
+    private static boolean delete(Session sql, String pani) throws SQLException {
+        return sql.update("DELETE FROM dynamic_data WHERE pani = ?", pani) > 0;
+    }
+
+    /** Of a message that another process has stored, only the wall clock tells the age. One from the future has none that is known. */
+    private Optional<Latest> latest(Session sql, String pani) throws SQLException {
+        Instant now = Timestamps.now();
+        return sql.first(
+                        "SELECT json, stored_at FROM dynamic_data WHERE pani = ? AND expires_at > ?",
+                        row -> {
+                            Instant storedAt = requireNonNullElse(Session.nullableTime(row, "stored_at"), now);
+                            DynamicData data = DynamicData.read(row.getString(1));
+                            Own mine = own.get(pani);
+                            return mine != null && mine.storedAt().equals(storedAt)
+                                    ? Optional.of(new Latest(data, mine.age())).filter(any -> !mine.hasExpired())
+                                    : Optional.of(new Latest(data, Duration.between(storedAt, now)))
+                                            .filter(any -> storedAt.isBefore(now.plus(SKEW)));
+                        },
+                        pani,
+                        now)
+                .flatMap(latest -> latest);
     }
 }

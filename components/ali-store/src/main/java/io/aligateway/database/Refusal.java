@@ -85,12 +85,17 @@ public record Refusal(String code, @Nullable Long returnCode, String cause) {
         boolean street = verdict.code().equals(Guide.NO_STREET);
         return new Refusal(
                 verdict.code(),
-                street ? 709L : 701L,
+                Map.of(Guide.NO_STREET, 709L, Guide.NO_NUMBER, 701L).get(verdict.code()),
                 (street ? Field.STREET : Field.HOUSE_NUMBER).path() + ": " + verdict.cause());
     }
 
     /** The refusal for a finding of severity error. */
     public static Refusal of(Finding finding) {
-        return new Refusal(finding.code(), OF_FINDINGS.get(finding.code()), finding.field() + ": " + finding.message());
+        return new Refusal(
+                finding.code(),
+                finding.code().equals("nena-number-disallowed")
+                        ? MALFORMED_NUMBER.returnCode()
+                        : OF_FINDINGS.get(finding.code()),
+                finding.field() + ": " + finding.message());
     }
 }

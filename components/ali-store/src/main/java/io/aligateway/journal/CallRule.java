@@ -1,7 +1,6 @@
 package io.aligateway.journal;
 
 import io.aligateway.meaning.Meaning;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -21,12 +20,12 @@ final class CallRule {
     private static final Duration GAP_WITHOUT_CALLBACK = Duration.ofMinutes(2);
 
     /** The longest time between two ALI hosts' answers to one bid. */
-    private static final Duration COPY = Duration.ofSeconds(15);
+    static final Duration COPY = Duration.ofSeconds(15);
 
-    /** The caller's own position beats a tower's; then the smaller uncertainty; then the newer. */
+    /** The caller's own position beats a tower's; then the smaller uncertainty at the same confidence; then the newer. */
     private static final Comparator<CallScreen> BETTER_FIX_FIRST = Comparator.comparing(
                     (CallScreen screen) -> !Meaning.CALLER.equals(screen.geo().source()))
-            .thenComparingDouble(CallRule::uncertainty)
+            .thenComparingDouble(screen -> Fixes.radius(screen.geo()))
             .thenComparing(Comparator.comparingInt(CallScreen::sequence).reversed());
 
     private CallRule() {}
@@ -83,17 +82,23 @@ final class CallRule {
                 || last.receivedAt().isAfter(screen.receivedAt().plus(COPY))) {
             return false;
         }
+        if (screen.isAnonymous() || last.isAnonymous()) {
+            return false;
+        }
         Optional<String> callback =
                 call.stream().map(CallScreen::callback).filter(Objects::nonNull).findFirst();
         if (callback.isPresent()) {
             return callback.get().equals(screen.callback()) && last.isWithin(GAP, screen);
         }
-        return last.position().equals(screen.position()) && last.isWithin(GAP_WITHOUT_CALLBACK, screen);
+        return last.position().equals(screen.position())
+                && last.isWithin(GAP_WITHOUT_CALLBACK, screen)
+                && call.stream()
+                        .filter(CallRule::locatesCaller)
+                        .allMatch(earlier -> locatesCaller(screen) && Fixes.agree(earlier.geo(), screen.geo()));
     }
 
-    /** An uncertainty of 0 means that it is unknown. */
-    private static double uncertainty(CallScreen screen) {
-        BigDecimal metres = screen.geo().uncertaintyMeters();
-        return metres == null || metres.signum() <= 0 ? Double.MAX_VALUE : metres.doubleValue();
+    /** A tower's position is the same for each of a pANI's callers. Any other must not pass to the next one. */
+    private static boolean locatesCaller(CallScreen screen) {
+        return screen.hasFix() && !Meaning.CELL_SITE.equals(screen.geo().source());
     }
 }

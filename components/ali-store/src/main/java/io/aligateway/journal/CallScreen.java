@@ -3,6 +3,7 @@ package io.aligateway.journal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import io.aligateway.meaning.Meaning;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
 import io.aligateway.model.Geo;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * What call tracking keeps of one screen.
  *
  * @param routeKey the pANI or pilot number, or else the number on line 1
+ * @param callback a number that identifies nobody if the screen had one, and null if it had none
  * @param sender tells the ALI hosts apart: the connection, and the fields of no meaning that each host fills in its own way
  * @param fingerprint the same for two screens that say the same, whenever they were sent
  * @param released whether its position has been erased since
@@ -37,6 +39,9 @@ record CallScreen(
 
     private static final Set<Field> INCIDENTAL = EnumSet.of(Field.LAYOUT, Field.RESPONSE_TYPE, Field.DATE, Field.TIME);
 
+    private static final String NOBODY = "0000000000";
+    private static final Geo NOWHERE = new Geo(null, null, null, null, null, null, null, null);
+
     /** The screen as the first of a new call. */
     static CallScreen first(StoredFrame frame, AliRecord screen) {
         String content = Field.ALL.stream()
@@ -51,13 +56,21 @@ record CallScreen(
                 frame.receivedAt(),
                 requireNonNullElse(screen.get(Field.POSITION), ""),
                 routeKey,
-                screen.callbackNumber(),
+                hasFinding(screen, "placeholder-value", Field.CALLBACK_NUMBER.path())
+                        ? NOBODY
+                        : screen.callbackNumber(),
                 requireNonNullElse(frame.origin(), frame.feed() + " " + frame.peer()) + " "
                         + screen.extra().hashCode(),
                 UUID.nameUUIDFromBytes(content.getBytes(UTF_8)).toString(),
                 false,
                 false,
-                screen.geo());
+                hasFinding(screen, "odd-line-length", "geo.") ? NOWHERE : screen.geo());
+    }
+
+    private static boolean hasFinding(AliRecord screen, String code, String path) {
+        return screen.findings().stream()
+                .anyMatch(finding ->
+                        finding.code().equals(code) && finding.field().startsWith(path));
     }
 
     CallScreen in(String call, int number, boolean copy, boolean erased) {
@@ -70,6 +83,11 @@ record CallScreen(
     }
 
     boolean hasFix() {
-        return geo.latitude() != null && geo.longitude() != null;
+        return Meaning.isPlausible(geo);
+    }
+
+    /** Whether it has a stand-in where its caller's number should be, as many other callers' screens have. */
+    boolean isAnonymous() {
+        return Meaning.identifiesNobody(requireNonNullElse(callback, routeKey));
     }
 }

@@ -63,6 +63,22 @@ final class CallTracker {
                 position);
     }
 
+    /**
+     * Ends the feed's calls if the clock has been set back since its last decoded frame. Their times would otherwise come round again,
+     * and pass for those of a moment ago.
+     */
+    void releaseIfClockSteppedBack(StoredFrame newest, long lastDecoded) throws SQLException {
+        if (newest.origin() == null
+                && sql.first(
+                                "SELECT 1 FROM frame WHERE seq = ? AND received_at > ?",
+                                row -> true,
+                                lastDecoded,
+                                newest.receivedAt().plus(CallRule.COPY))
+                        .isPresent()) {
+            sql.update("UPDATE call_screen SET released = 1 WHERE feed = ? AND released = 0", newest.feed());
+        }
+    }
+
     private void insert(String feed, CallScreen screen) throws SQLException {
         sql.update(
                 """

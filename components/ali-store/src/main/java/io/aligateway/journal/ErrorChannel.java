@@ -77,6 +77,12 @@ public final class ErrorChannel {
         return store.read(sql -> sql.first("SELECT * FROM error WHERE seq = ?", ErrorEntry::of, number));
     }
 
+    /** Whether there is an entry with this id that has been neither replayed nor dismissed. */
+    public boolean isOpen(String id) {
+        return store.read(sql -> sql.first("SELECT 1 FROM error WHERE id = ? AND resolution IS NULL", row -> true, id))
+                .isPresent();
+    }
+
     /** The entry that an event of kind {@code rejected} tells of. */
     public Optional<ErrorEntry> behind(Event event) {
         return store.read(sql -> sql.first(

@@ -40,6 +40,7 @@ public record ErrorEntry(
     public static final String FEED = "feed";
     public static final String CARRIER = "carrier";
     public static final String SINK = "sink";
+    public static final String MSAG = "msag";
 
     public static ErrorEntry ofFrame(StoredFrame frame, Rejection rejection) {
         return new ErrorEntry(

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.postgresql.PGConnection;
 
-class PostgresDatabaseTest extends QueriesContract {
+class PostgresDatabaseTest extends CallersContract {
 
     @Override
     JdbcAddress newDatabase() throws IOException, SQLException {

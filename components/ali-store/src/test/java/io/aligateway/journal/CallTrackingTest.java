@@ -2,12 +2,14 @@ package io.aligateway.journal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.aligateway.fixture.Screens;
 import io.aligateway.link.Frame;
 import io.aligateway.model.AliMessage;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Erase;
 import io.aligateway.model.Field;
 import io.aligateway.model.Kind;
+import io.aligateway.screen.SpillDecoder;
 import io.aligateway.tree.Trees;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -15,8 +17,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each step is a second on the clock, a sender, and what it sends. The journal is reopened for every one. */
 class CallTrackingTest {
@@ -99,6 +104,80 @@ class CallTrackingTest {
         send(50, "a", new Erase("02"));
         assertThat(send(60, "a", screen("02", CALLER, null, 0))).isEqualTo("B1");
         assertThat(send(661, "a", screen("02", CALLER, null, 0))).isEqualTo("C1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"TEXT,555-0460,''", "WXYZ,555-0460,''", "WPH2,555-0460,CALLBK=(911)000-0000", "RESD,911-0000,''"})
+    void callersWhomNoNumberIdentifiesShareNothing(String word, String line, String location) {
+        String first = Screens.CENTURYLINK
+                .replace("WPH2", word)
+                .replace("555-0460", line)
+                .replace("CALLBK=(520)555-0136", "%-20s".formatted(location));
+        String second = first.replace("+032.436740", "+032.536740").replace("     26", "    300");
+
+        assertThat(List.of(send(0, "a", decoded(first)), send(20, "a", decoded(second))))
+                .containsExactly("A1 best 26 m, 0 s old", "B1 best 300 m, 0 s old");
+    }
+
+    @Test
+    void aRebidWithoutACallbackContinuesItsCallAtTheSamePlaceOnly() {
+        assertThat(List.of(
+                        send(0, "a", screen("01", null, "cell-site", 1700)),
+                        send(20, "a", screen("01", null, "caller", 30)),
+                        send(40, "a", screen("01", null, "caller", 50)),
+                        send(60, "a", screen("01", null, "cell-site", 1700))))
+                .containsExactly(
+                        "A1 best 1700 m, 0 s old",
+                        "A2 best 30 m, 0 s old",
+                        "A3 best 30 m, 20 s old",
+                        "B1 best 1700 m, 0 s old");
+    }
+
+    @Test
+    void aFlaggedPositionIsNeverTheBestFix() {
+        send(0, "a", decoded(Screens.CALIFORNIA));
+        String better = Screens.CALIFORNIA.replace("METERS 37", "METERS 5 ");
+
+        assertThat(send(10, "a", decoded(better.replace("-119.", "+119.")))).isEqualTo("A2 best 37 m, 10 s old");
+        assertThat(send(20, "a", decoded(better.replace("-119.794", "-119.94"))))
+                .isEqualTo("A3 best 37 m, 20 s old");
+    }
+
+    @Test
+    void uncertaintiesAreComparedAtOneConfidence() {
+        send(
+                0,
+                "a",
+                screen("01", CALLER, "caller", 12).toBuilder()
+                        .set(Field.CONFIDENCE_PERCENT, "95")
+                        .build());
+
+        assertThat(send(
+                        9,
+                        "a",
+                        screen("01", CALLER, "caller", 10).toBuilder()
+                                .set(Field.CONFIDENCE_PERCENT, "5")
+                                .build()))
+                .isEqualTo("A2 best 12 m, 9 s old");
+    }
+
+    @Test
+    void aCallDoesNotComeRoundAgainWhenTheClockIsSetBack() {
+        // The frames that the three steps below stand for.
+        List<Instant> times =
+                Stream.of(3600, 30, 3610).map(Instant.EPOCH::plusSeconds).toList();
+        try (Journal journal = Journal.open(folder.resolve("journal.db"))) {
+            times.forEach(time ->
+                    journal.append("cpe", "a", Frame.sound(new byte[0], 0), new Origin("at-" + time, "cpe", time)));
+        }
+        send(3600, "a", screen("01", null, null, 0));
+        send(30, "a", new Erase("09"));
+
+        assertThat(send(3610, "a", screen("01", null, null, 0))).isEqualTo("B1");
+    }
+
+    private static AliMessage decoded(String frame) {
+        return SpillDecoder.anyBuiltIn().decode(Frame.sound(Screens.bytes(frame), 0));
     }
 
     private static AliRecord screen(String position, String callback, String source, int uncertainty) {

@@ -62,7 +62,7 @@ public record Configuration(Plan plan, ConsoleSettings console) {
                 Sections.path(root.get("routes"), folder, "routes"),
                 AliDatabaseSections.read(root, endpoints),
                 retention(root.get("retention")));
-        return new Configuration(plan, ConsoleSection.read(root.get("console"), folder));
+        return new Configuration(plan, ConsoleSection.read(root.get("console"), folder, plan));
     }
 
     private static String expand(String text, Map<String, String> environment) {

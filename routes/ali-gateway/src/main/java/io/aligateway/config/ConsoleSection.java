@@ -2,6 +2,7 @@ package io.aligateway.config;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.aligateway.gateway.Plan;
 import io.aligateway.text.Failures;
 import io.aligateway.yaml.YamlNode;
 import java.io.IOException;
@@ -22,7 +23,7 @@ final class ConsoleSection {
 
     private ConsoleSection() {}
 
-    static ConsoleSettings read(YamlNode section, Path folder) {
+    static ConsoleSettings read(YamlNode section, Path folder, Plan plan) {
         section.allowing("host", "port", "password", "users", "tokens", "tls", "tiles");
         YamlNode password = section.get("password");
         if (password.isPresent() && password.text().isBlank()) {
@@ -30,15 +31,19 @@ final class ConsoleSection {
         }
         Set<String> names = new HashSet<>();
         List<ConsoleSettings.Account> users = section.get("users").items().stream()
-                .map(item -> account(item, names, List.of("viewer", "admin"), "pbkdf2:\\p{XDigit}{96}", "password"))
+                .map(item -> account(
+                        item.allowing("name", "role", "hash"),
+                        names,
+                        List.of("viewer", "admin"),
+                        "pbkdf2:\\p{XDigit}{96}",
+                        "password"))
                 .toList();
         if (password.isPresent() && names.contains("admin")) {
             throw password.error("the user admin has a hash among the users already");
         }
         names.add("admin");
         List<ConsoleSettings.Account> tokens = section.get("tokens").items().stream()
-                .map(item ->
-                        account(item, names, List.of("viewer", "admin", "dynamic"), "sha256:[0-9a-f]{64}", "token"))
+                .map(item -> token(item, names, plan))
                 .toList();
         YamlNode tls = section.get("tls").allowing("certificate", "key");
         return new ConsoleSettings(
@@ -53,9 +58,25 @@ final class ConsoleSection {
                 tiles(section.get("tiles")));
     }
 
+    private static ConsoleSettings.Account token(YamlNode item, Set<String> names, Plan plan) {
+        YamlNode carrier = item.allowing("name", "role", "hash", "carrier").get("carrier");
+        ConsoleSettings.Account token =
+                account(item, names, List.of("viewer", "admin", "dynamic"), "sha256:[0-9a-f]{64}", "token");
+        if (!carrier.isPresent()) {
+            return token;
+        }
+        if (!token.role().equals("dynamic")) {
+            throw carrier.error("only a token with the role dynamic names a carrier");
+        }
+        if (plan.carrier(carrier.text()).isEmpty()) {
+            throw carrier.error("there is no carrier '" + carrier.text() + "' under 'carriers'");
+        }
+        return new ConsoleSettings.Account(token.name(), token.role(), token.hash(), carrier.text());
+    }
+
     private static ConsoleSettings.Account account(
             YamlNode item, Set<String> names, List<String> roles, String form, String command) {
-        YamlNode hash = item.allowing("name", "role", "hash").get("hash");
+        YamlNode hash = item.get("hash");
         if (!hash.text().matches(form)) {
             throw hash.error("this is no hash; 'ali hash " + command + "' makes one");
         }

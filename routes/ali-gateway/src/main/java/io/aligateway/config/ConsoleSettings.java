@@ -21,8 +21,17 @@ public record ConsoleSettings(
         @Nullable Tls tls,
         @Nullable Tiles tiles) {
 
-    /** A person with a password, or a program with a token. */
-    public record Account(String name, String role, String hash) {}
+    /**
+     * A person with a password, or a program with a token.
+     *
+     * @param carrier the one whose pANIs a token for dynamic data is confined to; null for any
+     */
+    public record Account(
+            String name, String role, String hash, @Nullable String carrier) {
+        public Account(String name, String role, String hash) {
+            this(name, role, hash, null);
+        }
+    }
 
     /** Two PEM files. */
     public record Tls(Path certificate, Path key) {}

@@ -1,5 +1,6 @@
 package io.aligateway.carrier;
 
+import io.aligateway.database.CarrierFile;
 import io.aligateway.nena.FileLayout;
 import io.aligateway.rules.Rules;
 import java.nio.file.Path;
@@ -29,7 +30,7 @@ public record Carrier(
         @Nullable Remote remote) {
 
     /** The gateway's own files of replayed records start with this, and may well repeat each other. */
-    public static final String REPLAY_PREFIX = "replay-";
+    public static final String REPLAY_PREFIX = CarrierFile.REPLAY_PREFIX;
 
     /** The Camel endpoints from which its files are fetched, and to which their return files are sent. */
     public record Remote(String pollUri, String returnUri) {

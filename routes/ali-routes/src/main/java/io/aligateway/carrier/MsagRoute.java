@@ -1,16 +1,21 @@
 package io.aligateway.carrier;
 
 import io.aligateway.backlog.Batches;
+import io.aligateway.database.StreetGuide;
 import io.aligateway.errors.ErrorRoute;
 import io.aligateway.journal.ErrorEntry;
 import io.aligateway.model.AliFormatException;
+import io.aligateway.model.Rejection;
+import io.aligateway.msag.Guide;
 import io.aligateway.msag.MsagFile;
+import io.aligateway.text.Text;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.apache.camel.Exchange;
 import org.apache.camel.builder.RouteBuilder;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -20,6 +25,10 @@ public final class MsagRoute extends RouteBuilder {
     /** The source's name in the archive and in the error channel. No carrier can have it. */
     public static final String NAME = "_msag";
 
+    /** The code of a file that may have been cut off. A replay of its entry releases it. */
+    public static final String HELD = "msag-held";
+
+    private static final int LISTED_OVERLAPS = 1000;
     private static final Logger LOG = LoggerFactory.getLogger(MsagRoute.class);
 
     /**
@@ -64,7 +73,7 @@ public final class MsagRoute extends RouteBuilder {
                 .id("clear-msag-inbox");
     }
 
-    /** The body is then the error that refuses the file, if there is one. */
+    /** The body is then the error that refuses or holds the file, or lists its overlaps, if there is one. */
     private void replace(Exchange exchange) throws IOException {
         Drop drop = inbox.next();
         exchange.getMessage().setBody(List.of());
@@ -72,24 +81,73 @@ public final class MsagRoute extends RouteBuilder {
         if (copy == null) {
             return;
         }
+        Rejection rejection;
+        List<String> overlaps = List.of();
         try {
             MsagFile file = MsagFile.read(stores.archive().open(copy.path()));
-            stores.database().guide().replace(file, copy.path());
-            LOG.info(
-                    "{} has replaced the {}",
-                    drop.name(),
-                    file.ranges().isEmpty()
-                            ? "ESN table, with " + file.zones().size() + " zones"
-                            : "MSAG, with " + file.ranges().size() + " ranges");
+            rejection = hold(drop, file);
+            if (rejection == null) {
+                overlaps = load(drop, copy, file);
+                rejection = overlaps.isEmpty() ? null : describe(overlaps);
+            }
         } catch (AliFormatException e) {
+            rejection = e.rejection();
+        }
+        if (rejection != null) {
             exchange.getMessage()
                     .setBody(List.of(ErrorEntry.of(
                             copy.sha256() + ":" + drop.stamp(),
-                            "msag",
-                            "msag",
+                            ErrorEntry.MSAG,
+                            ErrorEntry.MSAG,
                             copy.path(),
-                            e.rejection(),
-                            new byte[0])));
+                            rejection,
+                            String.join("\n", overlaps).getBytes(Text.WINDOWS_1252))));
         }
+    }
+
+    private @Nullable Rejection hold(Drop drop, MsagFile file) {
+        String doubt = drop.name().startsWith(Carrier.REPLAY_PREFIX)
+                ? null
+                : stores.database().guide().doubtAbout(file);
+        return doubt == null
+                ? null
+                : new Rejection(
+                        HELD,
+                        "the file may be cut off: " + doubt
+                                + ". Nothing is replaced; if it is whole, replay this error to release it",
+                        0,
+                        null);
+    }
+
+    /** Returns the ranges that overlap. */
+    private List<String> load(Drop drop, Archive.Copy copy, MsagFile file) {
+        StreetGuide guide = stores.database().guide();
+        guide.replace(file, copy.path());
+        if (file.ranges().isEmpty()) {
+            LOG.info(
+                    "{} has replaced the ESN table, with {} zones",
+                    drop.name(),
+                    file.zones().size());
+            return List.of();
+        }
+        LOG.info(
+                "{} has replaced the MSAG, with {} ranges",
+                drop.name(),
+                file.ranges().size());
+        return new Guide(file.ranges()).overlaps(LISTED_OVERLAPS);
+    }
+
+    private static Rejection describe(List<String> overlaps) {
+        String pairs = overlaps.size() == 1
+                ? "one pair of ranges overlaps"
+                : (overlaps.size() == LISTED_OVERLAPS ? "at least " : "") + overlaps.size()
+                        + " pairs of ranges overlap";
+        return new Rejection(
+                "msag-overlap",
+                "the MSAG is loaded, but " + pairs + " with different ESNs, and a record that fits both is rejected; "
+                        + String.join("; ", overlaps.subList(0, Math.min(overlaps.size(), 3)))
+                        + (overlaps.size() > 3 ? "; this entry lists them all" : ""),
+                0,
+                null);
     }
 }

@@ -38,6 +38,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.camel.CamelContext;
+import org.apache.camel.ExchangePattern;
 import org.apache.camel.ProducerTemplate;
 import org.apache.camel.impl.DefaultCamelContext;
 import org.apache.camel.impl.engine.ExplicitCamelContextNameStrategy;
@@ -91,7 +92,13 @@ public final class Gateway implements AutoCloseable {
 
     /** Checks and keeps one JSON message of dynamic wireless data. */
     public DynamicRoutes.Receipt takeDynamicData(byte[] json) {
-        return requests().requestBody(DynamicRoutes.URI, json, DynamicRoutes.Receipt.class);
+        return takeDynamicData(json, null);
+    }
+
+    /** As the other {@code takeDynamicData}, from a sender that may speak only of this carrier's pANIs; null for any. */
+    public DynamicRoutes.Receipt takeDynamicData(byte[] json, @Nullable Carrier sender) {
+        return (DynamicRoutes.Receipt) requests()
+                .sendBodyAndProperty(DynamicRoutes.URI, ExchangePattern.InOut, json, DynamicRoutes.SENDER, sender);
     }
 
     public Plan plan() {

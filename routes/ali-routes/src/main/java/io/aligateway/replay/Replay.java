@@ -1,10 +1,11 @@
 package io.aligateway.replay;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.aligateway.carrier.Carrier;
 import io.aligateway.carrier.Deposit;
+import io.aligateway.carrier.MsagRoute;
+import io.aligateway.database.Database;
 import io.aligateway.feed.Feed;
 import io.aligateway.gateway.Plan;
 import io.aligateway.journal.DecodedFrame;
@@ -13,22 +14,19 @@ import io.aligateway.journal.Journal;
 import io.aligateway.journal.StoredFrame;
 import io.aligateway.model.AliMessage;
 import io.aligateway.model.Rejection;
-import io.aligateway.nena.NenaReader;
+import io.aligateway.msag.MsagFile;
 import io.aligateway.sink.Sink;
-import io.aligateway.text.Encoding;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tries the error channel's entries again, with the layouts and rules that the configuration has now. */
@@ -37,8 +35,6 @@ public final class Replay {
     /** What became of one entry; {@code obstacle} is null if it was replayed. */
     public record Result(ErrorEntry entry, @Nullable String obstacle) {}
 
-    private static final DateTimeFormatter STAMP =
-            DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
     private static final String CLOSED = "it has been replayed or dismissed already";
 
     private final Plan plan;
@@ -51,7 +47,7 @@ public final class Replay {
 
     /** Replays the entries in their order. A carrier's records go into its inbox as one new file. */
     public List<Result> of(List<ErrorEntry> entries) throws IOException {
-        List<Result> results = new ArrayList<>();
+        Map<Long, String> obstacles = new HashMap<>();
         Map<Carrier, List<ErrorEntry>> records = new LinkedHashMap<>();
         for (ErrorEntry entry : entries) {
             String obstacle = entry.resolution() != null
@@ -60,14 +56,21 @@ public final class Replay {
                         case ErrorEntry.FEED -> frame(entry);
                         case ErrorEntry.SINK -> event(entry);
                         case ErrorEntry.CARRIER -> record(entry, records);
+                        case ErrorEntry.MSAG -> guide(entry);
                         default -> "only its sender can send it again";
                     };
-            results.add(new Result(entry, obstacle));
+            if (obstacle != null) {
+                obstacles.put(entry.number(), obstacle);
+            }
         }
         for (Map.Entry<Carrier, List<ErrorEntry>> file : records.entrySet()) {
-            drop(file.getKey(), file.getValue());
+            try (Database database = Database.open(plan.database())) {
+                obstacles.putAll(new RecordReplay(file.getKey(), database, journal.errors()).of(file.getValue()));
+            }
         }
-        return results;
+        return entries.stream()
+                .map(entry -> new Result(entry, obstacles.get(entry.number())))
+                .toList();
     }
 
     private @Nullable String frame(ErrorEntry entry) {
@@ -99,36 +102,55 @@ public final class Replay {
             return "the configuration has no carrier '" + entry.source() + "'";
         }
         if (entry.rejection().code().equals("cycle-gap")) {
-            Path held = plan.archive().resolve(entry.origin());
-            Deposit.into(
-                    carrier.get().inbox(), Carrier.REPLAY_PREFIX + held.getFileName(), out -> Files.copy(held, out));
-            return journal.errors().resolve(List.of(entry), "replayed") > 0 ? null : CLOSED;
+            return release(entry, carrier.get().inbox());
         }
         if (entry.raw().length == 0) {
             return "a held file is not replayed: have it mended and sent again";
         }
-        if (new NenaReader(new ByteArrayInputStream(entry.raw()), carrier.get().layout()).next() instanceof Rejection) {
-            return "the record still does not fit the carrier's layout";
-        }
+
         records.computeIfAbsent(carrier.get(), key -> new ArrayList<>()).add(entry);
         return null;
     }
 
-    /** The records may come from files in different encodings, so each is given one that is told apart record by record. */
-    private void drop(Carrier carrier, List<ErrorEntry> entries) throws IOException {
-        Deposit.into(
-                carrier.inbox(),
-                Carrier.REPLAY_PREFIX + STAMP.format(Instant.now()) + "-"
-                        + entries.get(0).number() + ".dat",
-                out -> {
-                    for (ErrorEntry entry : entries) {
-                        out.write(
-                                Encoding.of(entry.raw()) == Encoding.BYTES
-                                        ? entry.raw()
-                                        : Encoding.decode(entry.raw()).getBytes(UTF_8));
-                        out.write(new byte[] {'\r', '\n'});
-                    }
-                });
-        journal.errors().resolve(entries, "replayed");
+    private @Nullable String guide(ErrorEntry entry) throws IOException {
+        MsagRoute.Settings msag = plan.aliDatabase().msag();
+        if (!entry.rejection().code().equals(MsagRoute.HELD)) {
+            return "mend the file, and put it into the MSAG inbox again";
+        }
+        if (msag == null) {
+            return "the configuration has no MSAG inbox";
+        }
+        MsagFile held = MsagFile.read(Files.newInputStream(plan.archive().resolve(entry.origin())));
+        try (Database database = Database.open(plan.database())) {
+            if (database.guide().isReplacedSince(held, entry.occurredAt())) {
+                return "a later file has been loaded since, and this one would undo it";
+            }
+        }
+        // The held file itself leaves the inbox only after its entry is made.
+        try (Stream<Path> waiting = Files.list(msag.inbox())) {
+            for (Path file : waiting.filter(Files::isRegularFile)
+                    .filter(file -> !Deposit.isUnfinished(file.getFileName().toString()))
+                    .toList()) {
+                if (isOtherThan(file, plan.archive().resolve(entry.origin()))) {
+                    return "another file waits in the MSAG inbox, and this one might undo it; try again once that has been taken";
+                }
+            }
+        }
+        return release(entry, msag.inbox());
+    }
+
+    private static boolean isOtherThan(Path file, Path archived) throws IOException {
+        try {
+            return Files.mismatch(file, archived) >= 0;
+        } catch (NoSuchFileException justTaken) {
+            return false;
+        }
+    }
+
+    /** Puts a held file back into its inbox, under a name that passes the check that held it. */
+    private @Nullable String release(ErrorEntry entry, Path inbox) throws IOException {
+        Path held = plan.archive().resolve(entry.origin());
+        Deposit.into(inbox, Carrier.REPLAY_PREFIX + held.getFileName(), out -> Files.copy(held, out));
+        return journal.errors().resolve(List.of(entry), "replayed") > 0 ? null : CLOSED;
     }
 }

@@ -1,17 +1,17 @@
 package io.aligateway.service;
 
 import io.aligateway.backlog.Batches;
+import io.aligateway.carrier.Carrier;
 import io.aligateway.database.DynamicStore;
-import io.aligateway.dynamic.DynamicData;
 import io.aligateway.errors.ErrorRoute;
 import io.aligateway.journal.ErrorEntry;
+import io.aligateway.model.Finding;
 import io.aligateway.model.Rejection;
 import io.aligateway.secret.Secrets;
-import io.aligateway.text.Encoding;
-import io.aligateway.text.Failures;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.apache.camel.Exchange;
 import org.apache.camel.builder.RouteBuilder;
@@ -23,6 +23,9 @@ public final class DynamicRoutes extends RouteBuilder {
     /** Takes the JSON's bytes, and answers with a {@link Receipt}. */
     public static final String URI = "direct:dynamic-data";
 
+    /** The exchange's property with the {@link Carrier} to whose pANIs the sender is confined, if it is. */
+    public static final String SENDER = "AliSendingCarrier";
+
     /** The longest message. */
     public static final int MAX_BYTES = 8192;
 
@@ -33,15 +36,27 @@ public final class DynamicRoutes extends RouteBuilder {
      */
     public record Settings(@Nullable String uri, Duration expiry) {}
 
-    /** What became of a message: {@code stored}, {@code superseded} by a later one, or {@code refused} with a cause. */
-    public record Receipt(String outcome, @Nullable String message) {}
+    /**
+     * What became of a message: {@code stored}; {@code superseded} by a later one; or, with a cause, {@code refused} or {@code forbidden}.
+     *
+     * @param findings about the values of a stored message that are not shown
+     */
+    public record Receipt(String outcome, @Nullable String message, List<Finding> findings) {
+
+        /** The outcome for a pANI that is not the sender's. */
+        public static final String FORBIDDEN = "forbidden";
+
+        public Receipt(String outcome, @Nullable String message) {
+            this(outcome, message, List.of());
+        }
+    }
 
     private final Settings settings;
-    private final DynamicStore store;
+    private final DynamicIntake intake;
 
     public DynamicRoutes(Settings settings, DynamicStore store) {
         this.settings = settings;
-        this.store = store;
+        this.intake = new DynamicIntake(store, settings.expiry());
     }
 
     @Override
@@ -59,7 +74,6 @@ public final class DynamicRoutes extends RouteBuilder {
                 .end()
                 .setBody(exchangeProperty(Receipt.class.getName()))
                 .id("receipt");
-
         if (settings.uri() != null) {
             from(Secrets.reference(getContext(), "dynamic-source", settings.uri()))
                     .routeId("dynamic-source")
@@ -70,29 +84,28 @@ public final class DynamicRoutes extends RouteBuilder {
         }
     }
 
-    /** The body is then the error that refuses the message, if there is one. */
+    /** The body is then the error that refuses the message or a position in it, if there is one. */
     private void store(Exchange exchange) {
         byte[] raw = exchange.getMessage().getBody(byte[].class);
-        exchange.getMessage().setBody(List.of());
-        Receipt receipt;
-        try {
-            if (raw.length > MAX_BYTES) {
-                throw new IllegalArgumentException("it is longer than the limit of " + MAX_BYTES + " bytes");
-            }
-            receipt = new Receipt(
-                    store.put(DynamicData.read(Encoding.decode(raw)), settings.expiry()) ? "stored" : "superseded",
-                    null);
-        } catch (IllegalArgumentException e) {
-            receipt = new Receipt("refused", Failures.describe(e));
-            exchange.getMessage()
-                    .setBody(List.of(ErrorEntry.of(
-                            UUID.randomUUID().toString(),
-                            "dynamic",
-                            "dynamic",
-                            exchange.getFromRouteId() == null ? "HTTP" : exchange.getFromRouteId(),
-                            new Rejection("bad-dynamic-data", Failures.describe(e), 0, null),
-                            raw)));
-        }
+        Receipt receipt = intake.take(raw, exchange.getProperty(SENDER, Carrier.class));
         exchange.setProperty(Receipt.class.getName(), receipt);
+        String origin = exchange.getFromRouteId() == null ? "HTTP" : exchange.getFromRouteId();
+        exchange.getMessage()
+                .setBody(rejection(receipt).stream()
+                        .map(rejection -> ErrorEntry.of(
+                                UUID.randomUUID().toString(), "dynamic", "dynamic", origin, rejection, raw))
+                        .toList());
+    }
+
+    /** A placeholder is a carrier's way of saying that it has no position, and no error. */
+    private static Optional<Rejection> rejection(Receipt receipt) {
+        if (receipt.message() != null) {
+            return Optional.of(new Rejection("bad-dynamic-data", receipt.message(), 0, null));
+        }
+        return receipt.findings().stream()
+                .filter(finding -> !finding.code().equals("placeholder-value"))
+                .findFirst()
+                .map(finding ->
+                        new Rejection(finding.code(), finding.message() + "; the rest of the message is", 0, null));
     }
 }

@@ -2,44 +2,70 @@ package io.aligateway.service;
 
 import io.aligateway.bid.Bid;
 import io.aligateway.database.Database;
+import io.aligateway.database.DynamicStore;
 import io.aligateway.database.StoredRecord;
-import io.aligateway.dynamic.DynamicData;
+import io.aligateway.link.Frame;
 import io.aligateway.meaning.Meaning;
-import io.aligateway.model.AliMessage;
+import io.aligateway.meaning.TowerAddress;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
+import io.aligateway.model.Finding;
 import io.aligateway.model.Kind;
 import io.aligateway.model.NotFound;
-import java.time.LocalDateTime;
+import io.aligateway.screen.Layout;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Makes the screen for a number: its static record, the dynamic data of the call on it, and its zone's agencies. */
-record Replies(Database database) {
+record Replies(Database database, Layout layout) {
 
-    /** A reply, and whether dynamic data went into it. */
-    record Reply(AliMessage message, boolean dynamic) {}
+    /** What no screen is meant to show: the record's book-keeping, and every part of our own date and time. */
+    private static final Set<String> NO_LOSS = Stream.concat(
+                    Stream.of(Field.FUNCTION, Field.DATE, Field.TIME),
+                    EnumSet.range(Field.TYPE_OF_SERVICE, Field.RESERVED_2).stream())
+            .map(Field::path)
+            .collect(Collectors.toUnmodifiableSet());
 
-    Reply reply(Bid bid, LocalDateTime now) {
+    /**
+     * A reply.
+     *
+     * @param dynamic whether dynamic data went into it
+     * @param findings what it does not show as the database has it
+     */
+    record Reply(Frame frame, boolean found, boolean dynamic, List<Finding> findings) {}
+
+    Reply reply(Bid bid, ZonedDateTime now) {
         Optional<AliRecord> stored = database.directory().find(bid.number()).map(StoredRecord::record);
-        Optional<DynamicData> dynamic = database.dynamic().find(bid.number());
+        // The record may have come, or changed, after the message.
+        Optional<DynamicStore.Latest> dynamic =
+                stored.isPresent() && !stored.get().isWireless()
+                        ? Optional.empty()
+                        : database.dynamic().latest(bid.number());
         if (stored.isEmpty() && dynamic.isEmpty()) {
-            return new Reply(new NotFound("9", bid.position(), bid.number(), null), false);
+            return new Reply(
+                    Frame.sound(layout.encode(new NotFound("9", bid.position(), bid.number(), null)), 0),
+                    false,
+                    false,
+                    List.of());
         }
-
+        List<Finding> findings = new ArrayList<>();
         AliRecord.Builder screen = AliRecord.builder(Kind.ALI).set(Field.NUMBER, bid.number());
-        stored.ifPresent(record -> Field.ALL.stream()
-                .filter(field -> !Meaning.DERIVED.contains(field))
-                .forEach(field -> screen.set(field, record.get(field))));
+        stored.ifPresent(record -> copy(record, screen, findings));
         if (dynamic.isPresent() || stored.get().isWireless()) {
             // The number that was bid only routes the call, and must not pass for the caller's.
             screen.set(Field.PILOT_NUMBER, bid.number());
         }
-        // A shell record has at most the tower's position, whatever its class.
-        if ("WPH2".equals(screen.get(Field.CLASS_OF_SERVICE))) {
-            screen.set(Field.CLASS_OF_SERVICE, "WPH1");
-        }
-        dynamic.ifPresent(data -> data.mergeInto(screen));
+        dynamic.map(DynamicStore.Latest::data).ifPresent(data -> {
+            data.mergeInto(screen);
+            findings.addAll(data.findings());
+        });
         Optional.ofNullable(screen.get(Field.ESN))
                 .flatMap(database.guide()::agencies)
                 .ifPresent(zone -> screen.set(Field.PSAP, zone.psap())
@@ -51,6 +77,30 @@ record Replies(Database database) {
                 .set(Field.DATE, now.toLocalDate().toString())
                 .set(Field.TIME, DateTimeFormatter.ofPattern("HH:mm:ss").format(now));
         Meaning.derive(screen, true);
-        return new Reply(screen.build(), dynamic.isPresent());
+        AliRecord call = screen.build();
+        byte[] frame = layout.encode(
+                dynamic.map(latest -> FixNotice.on(call, latest, now.toInstant(), layout, findings::add))
+                        .orElse(call),
+                findings::add);
+        findings.removeIf(finding -> NO_LOSS.contains(finding.field()));
+        return new Reply(Frame.sound(frame, 0), true, dynamic.isPresent(), findings);
+    }
+
+    private static void copy(AliRecord stored, AliRecord.Builder screen, List<Finding> findings) {
+        AliRecord record = TowerAddress.unpacked(stored);
+        Field.ALL.stream()
+                .filter(field -> !Meaning.DERIVED.contains(field))
+                .forEach(field -> screen.set(field, record.get(field)));
+        // A shell record has at most the tower's position, whatever its class.
+        if ("WPH2".equals(record.classOfService())) {
+            screen.set(Field.CLASS_OF_SERVICE, "WPH1");
+        }
+        if (record.get(Field.LATITUDE) != null && !Meaning.isPlausible(record.geo())) {
+            screen.set(Field.LATITUDE, null).set(Field.LONGITUDE, null);
+            findings.add(Finding.warning(
+                    "value-has-no-place",
+                    Field.LATITUDE.path(),
+                    "the record's position cannot be right, and a screen has no way to say so; it is left out"));
+        }
     }
 }

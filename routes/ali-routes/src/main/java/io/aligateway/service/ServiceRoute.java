@@ -9,17 +9,16 @@ import io.aligateway.journal.ErrorEntry;
 import io.aligateway.journal.Event;
 import io.aligateway.journal.Ids;
 import io.aligateway.journal.Journal;
-import io.aligateway.link.Frame;
+import io.aligateway.json.AliJson;
 import io.aligateway.model.AliFormatException;
-import io.aligateway.model.NotFound;
 import io.aligateway.model.Rejection;
 import io.aligateway.secret.Secrets;
 import io.aligateway.sql.StoreException;
 import io.aligateway.sql.Timestamps;
 import io.aligateway.text.Failures;
 import io.aligateway.tree.Trees;
-import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -41,7 +40,7 @@ public final class ServiceRoute extends RouteBuilder {
 
     public ServiceRoute(AliService service, Database database, Journal journal) {
         this.service = service;
-        this.replies = new Replies(database);
+        this.replies = new Replies(database, service.layout());
         this.journal = journal;
     }
 
@@ -74,8 +73,8 @@ public final class ServiceRoute extends RouteBuilder {
 
     private void answer(Exchange exchange) {
         Bid bid = exchange.getMessage().getBody(Bid.class);
-        Replies.Reply reply = replies.reply(bid, LocalDateTime.now(ZoneId.systemDefault()));
-        exchange.getMessage().setBody(Frame.sound(service.layout().encode(reply.message()), 0));
+        Replies.Reply reply = replies.reply(bid, ZonedDateTime.now(ZoneId.systemDefault()));
+        exchange.getMessage().setBody(reply.frame());
         Map<String, Object> audit = Trees.of(
                 "kind",
                 Calls.BID,
@@ -89,9 +88,11 @@ public final class ServiceRoute extends RouteBuilder {
                 bid.trunk());
         audit.putAll(Trees.of(
                 "outcome",
-                reply.message() instanceof NotFound ? "not-found" : "found",
+                reply.found() ? "found" : "not-found",
                 "dynamic",
-                reply.dynamic() ? 1 : 0));
+                reply.dynamic() ? 1 : 0,
+                "findings",
+                reply.findings().isEmpty() ? null : Trees.readValue(AliJson.write(reply.findings()))));
         exchange.setProperty(AUDIT, Event.of(Ids.next(), "service", service.name(), Timestamps.now(), null, audit));
     }
 

@@ -1,0 +1,43 @@
+package io.aligateway.service;
+
+import static java.util.Objects.requireNonNull;
+
+import io.aligateway.carrier.Carrier;
+import io.aligateway.database.DynamicStore;
+import io.aligateway.dynamic.Caller;
+import io.aligateway.dynamic.DynamicData;
+import io.aligateway.text.Encoding;
+import io.aligateway.text.Failures;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** Checks one message of dynamic data and its sender's right to the pANI, and stores it. */
+record DynamicIntake(DynamicStore store, Duration expiry) {
+
+    /** A null sender may speak for any carrier. */
+    DynamicRoutes.Receipt take(byte[] raw, @Nullable Carrier sender) {
+        String json = Encoding.decode(raw);
+        DynamicData data;
+        try {
+            if (raw.length > DynamicRoutes.MAX_BYTES) {
+                throw new IllegalArgumentException(
+                        "it is longer than the limit of " + DynamicRoutes.MAX_BYTES + " bytes");
+            }
+            data = DynamicData.read(json);
+        } catch (IllegalArgumentException e) {
+            Caller.namedIn(json)
+                    .filter(caller -> Panis.mayUse(sender, caller.pani(), store))
+                    .ifPresent(caller -> store.refuse(caller, expiry));
+            return new DynamicRoutes.Receipt("refused", Failures.describe(e));
+        }
+        if (!Panis.mayUse(sender, data.pani(), store)) {
+            return new DynamicRoutes.Receipt(DynamicRoutes.Receipt.FORBIDDEN, Panis.refusal(requireNonNull(sender)));
+        }
+        if (store.shell(data.pani()).filter(shell -> !shell.wireless()).isPresent()) {
+            return new DynamicRoutes.Receipt("refused", "pani is no pANI: the class of its record is not wireless");
+        }
+        return store.put(data, expiry)
+                ? new DynamicRoutes.Receipt("stored", null, data.findings())
+                : new DynamicRoutes.Receipt("superseded", null);
+    }
+}
