@@ -92,9 +92,8 @@ final class Arrivals {
      */
     List<Arrival> after(String fileId, long record, String number) throws SQLException {
         Place own = placeOf(fileId, record);
-        // A file that was held for a gap is replayed once the files before it have been applied, which have then come
-        // later.
-        boolean byCycle = file(fileId).heldAs() != null;
+        // What a held file waited for, and the insert that a change lacked, arrive later and were sent earlier.
+        boolean held = file(fileId).heldAs() != null;
         List<Arrival> later = new ArrayList<>();
         for (Arrival arrival : sql.list(
                 """
@@ -111,7 +110,7 @@ final class Arrivals {
             boolean replacedTheRecord =
                     arrival.errorId() == null && !arrival.function().equals("D");
             if ((replacedTheRecord || arrival.place().carrier().equals(own.carrier()))
-                    && isLater(arrival.place(), own, byCycle)) {
+                    && isLater(arrival.place(), own, held || arrival.function().equals("I"))) {
                 later.add(arrival);
             }
         }

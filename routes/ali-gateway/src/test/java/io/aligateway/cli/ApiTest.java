@@ -79,7 +79,7 @@ class ApiTest extends RunningConsole {
                         NenaFiles.record("C", 3).text(),
                         NenaFiles.record("D", 4).text()));
         report("a.dat");
-        drop("b.dat", NenaFiles.file(NenaFiles.insert(2), NenaFiles.insert(3)));
+        drop("b.dat", NenaFiles.file(NenaFiles.insert(2), NenaFiles.insert(3)).replaceFirst("000042", "000041"));
         report("b.dat");
 
         assertThat(walk("/api/files?limit=1", "rejected")).containsExactly("0", "3");

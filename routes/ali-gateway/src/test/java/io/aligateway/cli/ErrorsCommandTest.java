@@ -66,7 +66,7 @@ class ErrorsCommandTest extends ConfiguredGateway {
         drop("1.dat", NenaFiles.file(NenaFiles.record("C", 1).at(12, "999").text()));
         journal().expect("SELECT code FROM error", "change-of-absent-number");
         assertThat(ali("errors show 1").out()).containsPattern("1 \\| C4805550001999.*\n +\\|  \\^{10}\n");
-        drop("2.dat", NenaFiles.file(NenaFiles.insert(1)));
+        drop("late.dat", NenaFiles.file(NenaFiles.insert(1)).replaceFirst("000042", "000041"));
         database().expect("SELECT house_number FROM ali_record", "215");
 
         assertThat(ali("errors replay 1").status()).isZero();

@@ -81,6 +81,16 @@ class LateReplayTest extends ConfiguredGateway {
     }
 
     @Test
+    void aChangeThatFoundNoNumberDoesNotUndoTheInsertThatWasSentInItsPlace() throws IOException {
+        start(database);
+        load(house("C", 1, 101));
+        load(house("I", 1, 103));
+
+        assertThat(ali("errors replay --all").err())
+                .contains("a later insert of the number has come, in 2.dat, record 2");
+    }
+
+    @Test
     void aMigrateIsReplayedOnceTheOwnerHasUnlockedTheNumber() throws IOException {
         start(database);
         load(

@@ -150,10 +150,24 @@ class StoredDataTest {
                 Files.readString(site.configuration()).replace("layout: centurylink-30w", "layout: oregon"));
 
         assertThat(replay("cpe", "layout-mismatch")).isEqualTo(1);
-        assertThat(replay("sample", "change-of-absent-number")).isEqualTo(1);
+        assertThat(replay("sample", "change-of-absent-number"))
+                .as("a change that a later insert has outdated")
+                .isZero();
+        Path guide = Files.writeString(site.folder.resolve("guide"), """
+                prefixDirectional,street,streetSuffix,low,high,oddEven,community,state,esn
+                W,JUNIPER,AVE,101,999,O,MESA,AZ,519
+                W,JUNIPER,AVE,100,998,E,MESA,AZ,520
+                """);
+        Files.move(guide, site.folder.resolve("msag/guide.csv"));
+        site.database().expect("SELECT MAX(high) FROM msag", "999");
+        assertThat(replay("sample", "house-number-out-of-range")).isEqualTo(2);
 
         site.webhook.expect("address.community", "Marana", "Marana", "Marana", "Marana", "Marana", "BEND");
-        site.database().expect("SELECT house_number, esn FROM ali_record WHERE number = '4805552050'", "299|519");
+        site.database()
+                .expect(
+                        "SELECT number, esn FROM ali_record WHERE house_number = '999' ORDER BY 1",
+                        "4805551500|519",
+                        "4805552090|519");
     }
 
     private int replay(String source, String code) throws IOException, InterruptedException {
