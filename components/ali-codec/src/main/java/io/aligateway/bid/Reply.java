@@ -15,6 +15,8 @@ final class Reply {
 
     private static final Pattern HEADER = Pattern.compile("[129](\\d{2,3}) *[\r\n]");
 
+    private static final Pattern SEVEN_DIGITS = Pattern.compile("\\d{3}-\\d{4}");
+
     private Reply() {}
 
     /** Whether the frame is a screen or a miss. One with no header line is told from an erase by its length. */
@@ -40,7 +42,14 @@ final class Reply {
                     || number.equals(screen.callbackNumber())
                     || (number.equals(screen.pilotNumber()) && !screen.service().equals("wireline"));
         }
-        Pattern spelled = Pattern.compile(number.replaceFirst("(...)(...)", "$1[) .-]{0,3}$2[ .-]?"));
-        return spelled.matcher(content).find() || Meaning.firstPhoneIn(content) == null;
+        // Some hosts leave the area code out.
+        String line = number.substring(3).replaceFirst("(...)", "$1[ .-]?");
+        if (Meaning.firstPhoneIn(content) == null) {
+            return Pattern.compile(line).matcher(content).find()
+                    || !SEVEN_DIGITS.matcher(content).find();
+        }
+        return Pattern.compile(number.substring(0, 3) + "[) .-]{0,3}" + line)
+                .matcher(content)
+                .find();
     }
 }

@@ -13,11 +13,11 @@ import java.util.stream.Collectors;
  * A text divided where its columns end. No cut falls within a number, or between a word such as APT and its number: what was
  * left would name another place.
  *
- * @param head what fits, with the mark if there is a rest
+ * @param head what fits, with the mark in place of the rest
  */
 public record Cut(String head, String rest) {
 
-    /** Ends a text that has been cut. It is plain ASCII, which a seven-bit line can carry. */
+    /** Stands for what has been cut. It is plain ASCII, which a seven-bit line can carry. */
     public static final String MARK = "...";
 
     private static final YamlNode WORDS = YamlNode.resource(Cut.class, "short-words.yaml");
@@ -59,12 +59,34 @@ public record Cut(String head, String rest) {
             }
         }
         String shortest = String.join(" ", words);
-        // The rest of a location, or of a text with no mark, may go on elsewhere, and must start with a whole word
-        // there.
-        boolean withinWords = !mark.isEmpty() && !field.equals(Field.LOCATION.path());
-        return fitted ? new Cut(shortest, "") : cut(shortest, mark, width, withinWords, fits);
+
+        if (fitted) {
+            return new Cut(shortest, "");
+        }
+        return field.equals(Field.LOCATION.path())
+                ? cutLocation(shortest, mark, width, fits)
+                : cut(shortest, mark, width, !mark.isEmpty(), fits);
     }
 
+    /** The unit at a location's end finds the door, so the words before it go first. */
+    private static Cut cutLocation(String text, String mark, int width, Predicate<String> fits) {
+        for (int space = text.indexOf(' ', Math.max(text.length() - width, 0));
+                space > 0;
+                space = text.indexOf(' ', space + 1)) {
+            String unit = text.substring(space);
+            String first = wordAround(text, space + 1);
+            if ((isDesignator(first) || first.startsWith("#"))
+                    && unit.matches(".*\\d.*| \\S+ \\S")
+                    && !ORDINAL.matcher(wordAround(text, space - 1)).matches()
+                    && fits.test(mark + unit)) {
+                Cut before = cut(text.substring(0, space), mark, width, false, head -> fits.test(head + unit));
+                return new Cut(before.head() + unit, before.rest());
+            }
+        }
+        return cut(text, mark, width, false, fits);
+    }
+
+    /** A rest that goes on elsewhere must start with a whole word there, and so is not cut {@code withinWords}. */
     private static Cut cut(String text, String mark, int width, boolean withinWords, Predicate<String> fits) {
         for (int end = Math.min(text.length() - 1, width); end > 0; end--) {
             String head = text.substring(0, end);

@@ -27,7 +27,7 @@ public record Caller(String pani, @Nullable String callbackNumber) {
 
     /** Whether the callback number tells this caller from others. */
     public boolean isIdentified() {
-        return callbackNumber != null && !Meaning.identifiesNobody(callbackNumber);
+        return callbackNumber != null && !callbackNumber.equals(pani) && !Meaning.identifiesNobody(callbackNumber);
     }
 
     /** Leaves the numbers out, so that a careless log line stays harmless. */

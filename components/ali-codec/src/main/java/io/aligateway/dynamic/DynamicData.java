@@ -120,19 +120,15 @@ public final class DynamicData {
         return fix == null ? null : fix.near(now);
     }
 
-    /**
-     * Whether this one's fix is the earlier, and the other can stay in its place. The fixes of two callers say nothing about their order,
-     * so both must be of one call, or the other must show nothing of its caller.
-     */
-    public boolean isOlderThan(DynamicData other) {
+    /** For two messages of one call; false unless both say the time. */
+    public boolean isFixedBefore(DynamicData other) {
         FixTime own = fixTime();
         FixTime others = other.fixTime();
-        boolean impersonal = get("callbackNumber") == null && other.get("caller.latitude") == null;
-        return caller().equals(other.caller())
-                && (caller().isIdentified() || impersonal)
-                && own != null
-                && others != null
-                && own.isBefore(others);
+        return own != null && others != null && own.isBefore(others);
+    }
+
+    public boolean hasCallersPosition() {
+        return get("caller.latitude") != null;
     }
 
     /** Whether the carrier says that the position may be only the last that it knew. */
@@ -175,8 +171,7 @@ public final class DynamicData {
         // An uncertainty belongs to the caller's position, and would flatter a tower's that is shown in its place. 0 is
         // unknown.
         String uncertainty = get("uncertaintyMeters");
-        if ((callers || get("caller.latitude") == null)
-                && (uncertainty == null || Double.parseDouble(uncertainty) > 0)) {
+        if ((callers || !hasCallersPosition()) && (uncertainty == null || Double.parseDouble(uncertainty) > 0)) {
             screen.set(Field.UNCERTAINTY_METERS, uncertainty).set(Field.CONFIDENCE_PERCENT, get("confidencePercent"));
         }
         Map.of(

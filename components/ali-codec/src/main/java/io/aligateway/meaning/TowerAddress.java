@@ -6,6 +6,7 @@ import io.aligateway.model.Address;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
 import io.aligateway.model.Kind;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -28,7 +29,22 @@ public final class TowerAddress {
                     + " +[NSEW]{1,2}",
             Pattern.CASE_INSENSITIVE);
 
+    private static final Set<String> CLASSES_WITH_CALLERS_ADDRESS = Set.of("WCVC", "WDL1", "WDL2");
+
     private TowerAddress() {}
+
+    /** Whether the record says that its address is a tower's. */
+    public static boolean isOne(AliRecord record) {
+        return record.isWireless()
+                && !isCallers(record)
+                && (record.kind() == Kind.NENA
+                        || record.get(Field.PHASE) != null
+                        || record.get(Field.CELL_SITE) != null);
+    }
+
+    private static boolean isCallers(AliRecord record) {
+        return CLASSES_WITH_CALLERS_ADDRESS.contains(requireNonNullElse(record.classOfService(), ""));
+    }
 
     /** Whether the letters that end a street are its name, and no direction. */
     public static boolean isLetteredRoad(String street) {
@@ -72,7 +88,7 @@ public final class TowerAddress {
         boolean readFromScreen =
                 source.kind() == Kind.ALI && source.get(Field.LAYOUT) != null && source.get(Field.CELL_SITE) != null;
         boolean coded = unpackCommunity(record) || readFromScreen;
-        if (source.get(Field.SECTOR_DIRECTION) != null) {
+        if (source.get(Field.SECTOR_DIRECTION) != null || isCallers(source)) {
             return record.build();
         }
         Address address = source.address();

@@ -106,7 +106,7 @@ public final class Guide {
         boolean prefixed = !house.prefix().isEmpty()
                 && (house.isOnGrid()
                         || ranges.stream()
-                                .anyMatch(range -> range.numberPrefix().equals(house.prefix())));
+                                .anyMatch(range -> range.numberPrefix().length() == 1));
         List<StreetRange> fitting = new ArrayList<>(2);
         boolean first = false;
         boolean last = false;

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.aligateway.meaning.Meaning;
+import io.aligateway.meaning.TowerAddress;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
 import io.aligateway.model.Finding;
 import io.aligateway.model.Geo;
-import io.aligateway.model.Kind;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.util.Map;
@@ -92,10 +92,7 @@ final class PidfLo {
     /** The first is the one to route by (RFC 5491, rule 8). */
     private void locations(Geo geo, boolean positioned, Map<String, String> civic) throws XMLStreamException {
         boolean callers = positioned && Meaning.CALLER.equals(geo.source());
-        boolean towersAddress = record.isWireless()
-                && (record.kind() == Kind.NENA
-                        || record.get(Field.PHASE) != null
-                        || record.get(Field.CELL_SITE) != null);
+        boolean towersAddress = TowerAddress.isOne(record);
         String method = record.service().equals("wireline") ? "Manual" : towersAddress ? "Cell" : null;
         if (positioned && record.isWireless()) {
             tuple("position", Meaning.CELL_SITE.equals(geo.source()) ? "Cell" : null, () -> shape(geo));

@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
 final class NenaRules {
 
     private static final long MAX_UNCERTAINTY_METERS = 1_800_000;
-    private static final Pattern HOUSE_NUMBER = Pattern.compile("(?=.*\\d)\\p{Alnum}+([-.]\\p{Alnum}+)*");
+    private static final Pattern HOUSE_NUMBER =
+            Pattern.compile("(?=.*\\d)\\p{Alnum}+([-.]\\p{Alnum}+)*½?|[NSEW]\\d+ [NSEW]\\d+");
     private static final Pattern X_FORM = Pattern.compile("[+-]\\d{3}\\.\\d{4}");
     private static final Pattern Y_FORM = Pattern.compile("[+-]\\d{2}\\.\\d{5}");
     private static final Set<String> IMPOSSIBLE_POSITIONS = Set.of("coordinates-out-of-range", "coordinates-swapped");

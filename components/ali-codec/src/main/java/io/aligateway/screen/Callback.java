@@ -7,7 +7,6 @@ import io.aligateway.meaning.Meaning;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
 import io.aligateway.model.Finding;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,7 +28,9 @@ final class Callback {
             callback = Meaning.firstPhoneIn(location.substring(label.end()));
             if (callback == null) {
                 warn(record, "unreadable-value", "no ten-digit number follows CALLBK in '" + location + "'");
-            } else if (ALONE.matcher(location).matches() && !Meaning.identifiesNobody(callback)) {
+            } else if (ALONE.matcher(location).matches()
+                    && !Meaning.identifiesNobody(callback)
+                    && !mayBePani(record, callback)) {
                 record.set(Field.LOCATION, null);
             }
         }
@@ -45,15 +46,21 @@ final class Callback {
                     "handset-without-service",
                     "a callback number that starts with 911 belongs to a handset without service: it cannot be rung");
         }
-        record.set(Field.CALLBACK_NUMBER, callback == null || Meaning.identifiesNobody(callback) ? null : callback);
+        record.set(
+                Field.CALLBACK_NUMBER,
+                callback == null || Meaning.identifiesNobody(callback) || mayBePani(record, callback)
+                        ? null
+                        : callback);
+    }
+
+    private static @Nullable String fromLine1(AliRecord.Builder record) {
+        String number = record.get(Field.NUMBER);
+        return number == null || mayBePani(record, number) ? null : number;
     }
 
     /** Unless the class says that the call is wireline, a number that equals the pilot may be a pANI, which only routes the call. */
-    private static @Nullable String fromLine1(AliRecord.Builder record) {
-        String number = record.get(Field.NUMBER);
-        return !"wireline".equals(record.get(Field.SERVICE)) && Objects.equals(number, record.get(Field.PILOT_NUMBER))
-                ? null
-                : number;
+    private static boolean mayBePani(AliRecord.Builder record, String number) {
+        return !"wireline".equals(record.get(Field.SERVICE)) && number.equals(record.get(Field.PILOT_NUMBER));
     }
 
     /** For a layout with no columns for the callback number: it goes into the location field, or onto line 1. */

@@ -103,6 +103,18 @@ record Dialect(
         boolean tower = source.kind() == Kind.NENA
                 || "1".equals(record.get(Field.PHASE))
                 || Meaning.CELL_SITE.equals(record.get(Field.GEO_SOURCE));
+        String phase = record.get(Field.PHASE);
+        if (word != null
+                && ServiceClass.withWord(word) == null
+                && !classes.containsKey(word)
+                && !classWords.containsKey(word)
+                && ("1".equals(phase) || "2".equals(phase))) {
+            findings.accept(Finding.warning(
+                    "value-respelled",
+                    Field.CLASS_OF_SERVICE.path(),
+                    "the layout does not know '" + word + "', so its phase is written"));
+            word = "WPH" + phase;
+        }
         if ("WPH2".equals(word) && tower) {
             word = "WPH1";
         }

@@ -6,6 +6,7 @@ import io.aligateway.column.Row;
 import io.aligateway.model.Excerpt;
 import io.aligateway.model.Finding;
 import io.aligateway.text.Text;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,7 @@ final class Fitting {
     private final LineLengths lengths = new LineLengths();
     private @Nullable Failure furthest;
     private boolean moreMayFollow;
+    private int unusualLine;
     private boolean forgiving;
     private Excerpt.@Nullable Span firstFault;
     private int unreadFrom;
@@ -60,9 +62,23 @@ final class Fitting {
         return reading;
     }
 
-    /** For a text that fits: the lines that may have lost or gained a byte all the same. */
+    /** For a text that fits: the lines that may be misread all the same. */
     List<Finding> doubts() {
-        return keepsPadding ? lengths.doubts(reading) : List.of();
+        List<Finding> doubts = new ArrayList<>(keepsPadding ? lengths.doubts(reading) : List.of());
+        if (unusualLine > 0) {
+            doubts.add(
+                    Finding.warning(
+                            "doubtful-line",
+                            reading.excerpt(null, List.of()).spans().stream()
+                                    .filter(span -> span.line() >= unusualLine
+                                            && !span.field().isEmpty())
+                                    .map(Excerpt.Span::field)
+                                    .findFirst()
+                                    .orElse(""),
+                            "line " + unusualLine
+                                    + " is taken for an optional line: if the pasted text's last line is no part of the screen, the values from here on are one line off"));
+        }
+        return doubts;
     }
 
     /** How many lines the shortest screen at the start of the text has; 0 if none starts there. */
@@ -156,11 +172,18 @@ final class Fitting {
         boolean fits = (misfit == null || misfits(index, misfit, reading.lineCount()))
                 && fitsFrom(index + 1, next, next > end || line.end().isEmpty());
         if (fits) {
-            lengths.add(line, linesBefore + 1, text.substring(at, end));
+            confirm(line, linesBefore + 1, text.substring(at, end));
         } else {
             reading.keep(linesBefore);
         }
         return fits;
+    }
+
+    private void confirm(Line line, int number, String content) {
+        lengths.add(line, number, content);
+        if (pasted && !line.usually().isEmpty() && !line.recognises(content)) {
+            unusualLine = number;
+        }
     }
 
     /** Read as two line ends, this would move the lines after it down by one. */

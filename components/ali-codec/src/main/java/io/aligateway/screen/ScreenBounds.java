@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.aligateway.link.Frame;
 import java.util.Arrays;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -12,6 +13,8 @@ import java.util.stream.IntStream;
 final class ScreenBounds {
 
     private static final Pattern LINE_END = Pattern.compile("\r[\n\0]?|\n|\u00C2\u0085");
+
+    private static final Pattern LAST_LINE_IS_RULE = Pattern.compile("(?<=[\r\n])[-=_*#~]{3,}+\\s*+\\z");
 
     /** More than any layout has. */
     private static final int LINES_OF_A_SCREEN = 70;
@@ -37,6 +40,11 @@ final class ScreenBounds {
 
     /** The length of the text's first screen, or of whatever stands before that; the whole length if there is no second piece. */
     static int firstLength(SpillDecoder decoder, byte[] text) {
+        // A rule of dashes between two screens would fit as the last line of many a layout.
+        Matcher rule = LAST_LINE_IS_RULE.matcher(new String(text, ISO_8859_1));
+        if (rule.find() && decoder.isScreen(Frame.sound(Arrays.copyOf(text, rule.start()), 0))) {
+            return rule.start();
+        }
         return decoder.isScreen(Frame.sound(text, 0)) ? text.length : new ScreenBounds(decoder, text).firstLength();
     }
 

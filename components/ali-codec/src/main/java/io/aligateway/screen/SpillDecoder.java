@@ -2,6 +2,7 @@ package io.aligateway.screen;
 
 import io.aligateway.link.Frame;
 import io.aligateway.meaning.Meaning;
+import io.aligateway.model.Address;
 import io.aligateway.model.AliMessage;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Erase;
@@ -144,7 +145,12 @@ public final class SpillDecoder {
     /** The number on line 1 alone is no news: a miss repeats the number that was bid. */
     private static boolean tellsOfACaller(AliRecord screen) {
         String callback = screen.callbackNumber();
-        return (screen.get(Field.LATITUDE) != null && screen.get(Field.LONGITUDE) != null)
+        Address address = screen.address();
+        return (address.houseNumber() != null
+                        && address.community() != null
+                        && address.street() != null
+                        && !saysNotFound(address.street()))
+                || (screen.get(Field.LATITUDE) != null && screen.get(Field.LONGITUDE) != null)
                 || (callback != null && !callback.equals(screen.number()))
                 || (callback != null && screen.pilotNumber() != null && !callback.equals(screen.pilotNumber()));
     }
@@ -154,7 +160,7 @@ public final class SpillDecoder {
                 .add(Finding.warning(
                         "record-not-found",
                         Field.NUMBER.path(),
-                        "the ALI host has no record of the number, but has sent a position or a callback number"))
+                        "the screen says that there is no record, but has an address, a position or a callback number"))
                 .build();
     }
 

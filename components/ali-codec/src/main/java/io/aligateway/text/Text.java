@@ -28,8 +28,8 @@ public final class Text {
     public static final char CUT_LETTER = '\uFFFE';
 
     /** Read as Latin-1: a letter with an accent, or a curly quote or dash, in UTF-8. Text in Windows-1252 has no such runs. */
-    private static final Pattern UTF_8_LETTER =
-            Pattern.compile("\u00C3[\u0080-\u00BF&&[^\u0092]]|\u00C2[\u00A0-\u00BF]|\u00E2\u0080[\u0093-\u009D]");
+    private static final Pattern UTF_8_LETTER = Pattern.compile(
+            "\u00C3[\r\n]*[\u0080-\u00BF&&[^\u0092]]|\u00C2[\u00A0-\u00BF]|\u00E2\u0080[\u0093-\u009D]");
 
     private Text() {}
 

@@ -45,7 +45,7 @@ class GuideTest {
         "N50W16758,house-number-out-of-range",
         "16758,house-number-out-of-range",
         "N12,4",
-        "S12,1",
+        "S12,house-number-out-of-range",
         ",5"
     })
     void aRangeMayBeOnAGridOrHaveNoNumbers(String house, String outcome) throws IOException {

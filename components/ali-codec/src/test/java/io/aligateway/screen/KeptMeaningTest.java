@@ -45,16 +45,28 @@ class KeptMeaningTest {
     }
 
     @Test
-    void whatIsLeftOfALocationGoesIntoTheCommentsAndACutIsMarked() throws IOException {
+    void aLongLocationKeepsItsUnitAndWhatIsCutGoesIntoTheCommentsIfTheyHaveRoom() throws IOException {
         AliRecord home = record(NenaFiles.record("I", 1)
                 .at(128, "EAST TOWER REAR APARTMENT 318 B")
-                .at(290, "DOG"));
+                .at(290, "DOG IN YARD"));
 
-        assertThat(Values.of(through("california-04", home)))
-                .containsEntry("address.location", "EAST TOWER REAR...")
-                .containsEntry("comments", "APT 318 B / DOG");
-        assertThat(Values.of(through("centurylink-30w", home))).containsEntry("comments", "APT 318 B / DOG");
-        assertThat(through("oregon", home).address().location()).isEqualTo("EAST TOWER REAR...");
+        assertThat(Layouts.names())
+                .allSatisfy(layout ->
+                        assertThat(through(layout, home).address().location()).isEqualTo("EAST... APT 318 B"));
+        assertThat(through("centurylink-30w", home).get(Field.COMMENTS)).isEqualTo("DOG IN YARD");
+        assertThat(through(
+                                "california-04",
+                                home.toBuilder().set(Field.COMMENTS, "DOG").build())
+                        .get(Field.COMMENTS))
+                .isEqualTo("DOG / TOWER REAR");
+    }
+
+    @Test
+    void aCallersOwnStreetKeepsItsDirection() {
+        assertThat(through("oregon", Decoding.edited("centurylink-30w", "WPH2", "WDL2"))
+                        .address()
+                        .street())
+                .endsWith("Boulevard SE");
     }
 
     @Property(tries = 300, seed = "20261103")

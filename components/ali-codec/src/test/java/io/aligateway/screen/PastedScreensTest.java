@@ -78,6 +78,18 @@ class PastedScreensTest {
     }
 
     @Test
+    void aRuleBetweenScreensIsNoAgencyAndAnyOtherLineThereIsDoubted() {
+        String screen = Screens.CENTURYLINK.substring(1).replace(Screens.ETX, "\r");
+
+        List<AliMessage> messages =
+                Decoding.file("centurylink-30w", Screens.bytes(screen + "-----\r" + screen + "Third call\r" + screen));
+
+        assertThat(Values.kinds(messages)).containsExactly("ali", "layout-mismatch", "ali", "ali");
+        assertThat(messages.get(0)).isEqualTo(Decoding.edited("centurylink-30w"));
+        assertThat(Values.findings(messages.get(2).findings())).containsExactly("doubtful-line agencies.note");
+    }
+
+    @Test
     void californiaIsReadAsTheSixteenRowsOfItsTable() {
         String rows = Saved.withoutTrailingSpaces(Screens.CALIFORNIA
                         .replace("ORCHARD VALLEY ", "ORCHARD VALLEY \r")
@@ -107,6 +119,13 @@ class PastedScreensTest {
         assertThat(List.of(call.customerName(), call.address().street()))
                 .containsExactly("Sample WRLS 888-555-0111", "Cañon  Foothills Boulevard SE");
         assertThat(Values.findings(call.findings())).containsExactly("letter-cut customerName");
+    }
+
+    @Test
+    void aLetterThatWrapsBetweenItsBytesHasAFinding() {
+        assertThat(Values.findings(Decoding.edited("centurylink-30w", "Boul\revard", "Bou\u00C3\r\u00B1vard")
+                        .findings()))
+                .containsExactly("letter-cut address.street");
     }
 
     private List<AliMessage> read(String layout, String text) throws IOException {

@@ -70,6 +70,11 @@ class WhoseCallTest {
                         .set(Field.LAYOUT, "site")
                         .set(Field.CLASS_OF_SERVICE, "WXYZ")
                         .build());
+        assertThat(Layouts.named("oregon")
+                        .decode(Layouts.named("oregon").encode(call))
+                        .geo()
+                        .source())
+                .isEqualTo("caller");
         assertThatThrownBy(() -> load("{name: site, extends: oregon, classes: {WXYZ: {service: voip, phase: 2}}}"))
                 .hasMessageEndingWith("line 1: only a wireless class has a phase");
     }
@@ -103,19 +108,21 @@ class WhoseCallTest {
     }
 
     @Test
-    void aScreenWithNoRecordIsACallIfItHasAPositionOrACallbackNumber() {
+    void aScreenWithNoRecordIsACallIfItHasAnAddressAPositionOrACallbackNumber() {
         String miss = Screens.CENTURYLINK.replace("Sample WRLS 888-555-0111", "RECORD NOT FOUND        ");
-        String unplaced = miss.replace("+032.436740 -111.225380", " ".repeat(23));
+        String housed = miss.replace("+032.436740 -111.225380", " ".repeat(23));
+        String unplaced = housed.replace("4410", "    ");
         List<AliMessage> messages = Stream.of(
                         miss.replace(CALLBK, NO_CALLBK),
                         unplaced,
                         miss.replace("\u0002208", "\u0002908"),
                         unplaced.replace(CALLBK, NO_CALLBK),
-                        miss.replace("TEL=", "TEL"))
+                        miss.replace("TEL=", "TEL"),
+                        housed.replace(CALLBK, NO_CALLBK))
                 .map(frame -> Decoding.frame(SpillDecoder.anyBuiltIn(), frame))
                 .toList();
 
-        assertThat(Values.kinds(messages)).containsExactly("ali", "ali", "ali", "not-found", "layout-mismatch");
+        assertThat(Values.kinds(messages)).containsExactly("ali", "ali", "ali", "not-found", "layout-mismatch", "ali");
         assertThat(Values.findings(messages.get(0).findings())).containsExactly("record-not-found number");
     }
 

@@ -18,9 +18,6 @@ final class Arrivals {
 
     static final Comparator<Place> ORDER = Comparator.comparingLong(Place::seq).thenComparingLong(Place::record);
 
-    /** Cycle counters that are further apart have wrapped or started anew, and say nothing about the order. */
-    private static final int NEAR_CYCLES = 10;
-
     /** A record of a file. The {@code seq} of a file that the database does not have is 0. */
     record Place(
             String fileId,
@@ -36,9 +33,9 @@ final class Arrivals {
 
         /** Above 0 if this one's cycle counter says that it is the later, and 0 if the counters say nothing. */
         private long cyclesAfter(Place other) {
-            long ahead =
-                    cycle != null && other.cycle != null && carrier.equals(other.carrier) ? cycle - other.cycle : 0;
-            return Math.abs(ahead) <= NEAR_CYCLES ? ahead : 0;
+            return cycle != null && other.cycle != null && carrier.equals(other.carrier)
+                    ? Replays.cyclesAhead(cycle, other.cycle)
+                    : 0;
         }
     }
 
@@ -71,6 +68,11 @@ final class Arrivals {
         this.sql = sql;
     }
 
+    /** Whether the file is a held one that has been released, and not one made of refused records. */
+    boolean wasHeld(String fileId) throws SQLException {
+        return file(fileId).heldAs() != null;
+    }
+
     /** Where this record first came. */
     Place placeOf(String fileId, long record) throws SQLException {
         File file = file(fileId);
@@ -93,7 +95,7 @@ final class Arrivals {
     List<Arrival> after(String fileId, long record, String number) throws SQLException {
         Place own = placeOf(fileId, record);
         // What a held file waited for, and the insert that a change lacked, arrive later and were sent earlier.
-        boolean held = file(fileId).heldAs() != null;
+        boolean held = wasHeld(fileId);
         List<Arrival> later = new ArrayList<>();
         for (Arrival arrival : sql.list(
                 """

@@ -138,9 +138,10 @@ public final class CarrierFiles {
             List<@Nullable Object[]> rejectedRows = new ArrayList<>();
             Map<String, Long> applied = new HashMap<>();
             Map<Submission, Rejection> rejections = new LinkedHashMap<>();
-            Arrivals replayed = file.name().startsWith(CarrierFile.REPLAY_PREFIX) ? new Arrivals(sql) : null;
+            ReplayedBatch replayed =
+                    file.name().startsWith(CarrierFile.REPLAY_PREFIX) ? new ReplayedBatch(sql, file.id(), batch) : null;
             for (Submission submission : batch.records()) {
-                Refusal outdated = replayed == null ? null : outdated(replayed, file, submission);
+                Refusal outdated = replayed == null ? null : replayed.refusalOf(submission);
                 RejectedRecord rejection = outdated != null ? submission.refused(outdated) : apply(records, submission);
                 if (rejection != null) {
                     rejectedRows.add(row(file, rejection));
@@ -167,18 +168,6 @@ public final class CarrierFiles {
             }
             return checkpoint;
         });
-    }
-
-    private static @Nullable Refusal outdated(Arrivals arrivals, CarrierFile file, Submission submission)
-            throws SQLException {
-        Submission.Order order = submission.order();
-        return order == null
-                ? null
-                : arrivals.after(file.id(), submission.record(), order.number()).stream()
-                        .filter(Arrivals.Arrival::isFinal)
-                        .findFirst()
-                        .map(later -> new Refusal("outdated-replay", null, later.describe()))
-                        .orElse(null);
     }
 
     private static @Nullable RejectedRecord apply(Records records, Submission submission) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** What carriers say about the call on each pANI. */
 public final class DynamicStore {
 
-    /** How far another gateway's clock may be ahead of ours. */
+    /** How far another machine's clock may be ahead of ours. */
     private static final Duration SKEW = Duration.ofMinutes(1);
 
     /** A call's latest message, and how long ago it was stored. */
@@ -59,9 +59,10 @@ public final class DynamicStore {
         Own stored = new Own(Timestamps.now(), System.nanoTime(), life);
         boolean taken = change(callers -> {
             Session sql = callers.sql();
+            boolean seated = callers.isSeated(data.caller());
             if (!admit(callers, data.caller(), data.fixedNear(callers.now()), life)
                     || latest(sql, data.pani())
-                            .filter(last -> data.isOlderThan(last.data()))
+                            .filter(last -> outdates(last.data(), data, seated, callers.now()))
                             .isPresent()) {
                 return false;
             }
@@ -141,6 +142,26 @@ public final class DynamicStore {
         });
         expired.forEach(own::remove);
         return result;
+    }
+
+    /**
+     * Whether what is stored stays in place of a message with an earlier fix. The fixes of two callers say nothing about their order, so
+     * both must be of one call, unless keeping it can show no wrong caller.
+     *
+     * @param seated whether the message's caller had the pANI before the stored one came
+     */
+    private static boolean outdates(DynamicData stored, DynamicData message, boolean seated, Instant now) {
+        Caller caller = message.caller();
+        boolean comparable = stored.caller().callbackNumber() != null
+                ? caller.isIdentified() && caller.equals(stored.caller())
+                : (seated && caller.isIdentified())
+                        || (caller.callbackNumber() == null && !stored.hasCallersPosition());
+        return comparable && message.isFixedBefore(stored) && (!isAhead(stored, now) || isAhead(message, now));
+    }
+
+    /** A time in the future is a mistake, which must not hold off the sound fixes behind it. */
+    private static boolean isAhead(DynamicData data, Instant now) {
+        return requireNonNullElse(data.fixedNear(now), now).isAfter(now.plus(SKEW));
     }
 
     private static boolean admit(Callers callers, Caller caller, @Nullable Instant fixedAt, Duration life)

@@ -32,10 +32,17 @@ public final class Replays {
      */
     public record Decision(List<Refused> admitted, Map<Refused, String> obstacles) {}
 
+    private static final int NEAR_CYCLES = 10;
+
     private final Store store;
 
     Replays(Store store) {
         this.store = store;
+    }
+
+    /** By how much one cycle counter is ahead of another; 0 if they are so far apart that they may have wrapped or started anew. */
+    public static long cyclesAhead(long cycle, long other) {
+        return Math.abs(cycle - other) <= NEAR_CYCLES ? cycle - other : 0;
     }
 
     /**

@@ -22,9 +22,9 @@ final class CallRule {
     /** The longest time between two ALI hosts' answers to one bid. */
     static final Duration COPY = Duration.ofSeconds(15);
 
-    /** The caller's own position beats a tower's; then the smaller uncertainty at the same confidence; then the newer. */
+    /** Any other position beats a tower's; then the smaller uncertainty at the same confidence; then the newer. */
     private static final Comparator<CallScreen> BETTER_FIX_FIRST = Comparator.comparing(
-                    (CallScreen screen) -> !Meaning.CALLER.equals(screen.geo().source()))
+                    (CallScreen screen) -> Meaning.CELL_SITE.equals(screen.geo().source()))
             .thenComparingDouble(screen -> Fixes.radius(screen.geo()))
             .thenComparing(Comparator.comparingInt(CallScreen::sequence).reversed());
 
@@ -92,12 +92,17 @@ final class CallRule {
         }
         return last.position().equals(screen.position())
                 && last.isWithin(GAP_WITHOUT_CALLBACK, screen)
-                && call.stream()
-                        .filter(CallRule::locatesCaller)
-                        .allMatch(earlier -> locatesCaller(screen) && Fixes.agree(earlier.geo(), screen.geo()));
+                && call.stream().filter(CallScreen::hasFix).allMatch(earlier -> mayFollow(screen, earlier));
     }
 
-    /** A tower's position is the same for each of a pANI's callers. Any other must not pass to the next one. */
+    /** Without a callback number: a tower may be followed by a fix or by itself, and a caller's position only by one that agrees. */
+    private static boolean mayFollow(CallScreen screen, CallScreen earlier) {
+        boolean agree = screen.hasFix() && Fixes.agree(earlier.geo(), screen.geo());
+        return locatesCaller(earlier)
+                ? locatesCaller(screen) && agree
+                : locatesCaller(screen) || agree || !screen.hasFix();
+    }
+
     private static boolean locatesCaller(CallScreen screen) {
         return screen.hasFix() && !Meaning.CELL_SITE.equals(screen.geo().source());
     }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * What call tracking keeps of one screen.
  *
  * @param routeKey the pANI or pilot number, or else the number on line 1
- * @param callback a number that identifies nobody if the screen had one, and null if it had none
+ * @param callback a number that identifies nobody if the screen is a call of its own; null if a rebid may yet bring one
  * @param sender tells the ALI hosts apart: the connection, and the fields of no meaning that each host fills in its own way
  * @param fingerprint the same for two screens that say the same, whenever they were sent
  * @param released whether its position has been erased since
@@ -56,15 +56,22 @@ record CallScreen(
                 frame.receivedAt(),
                 requireNonNullElse(screen.get(Field.POSITION), ""),
                 routeKey,
-                hasFinding(screen, "placeholder-value", Field.CALLBACK_NUMBER.path())
-                        ? NOBODY
-                        : screen.callbackNumber(),
+                cannotBeFollowed(screen) ? NOBODY : screen.callbackNumber(),
                 requireNonNullElse(frame.origin(), frame.feed() + " " + frame.peer()) + " "
                         + screen.extra().hashCode(),
                 UUID.nameUUIDFromBytes(content.getBytes(UTF_8)).toString(),
                 false,
                 false,
                 hasFinding(screen, "odd-line-length", "geo.") ? NOWHERE : screen.geo());
+    }
+
+    /** Only in the phases of a wireless call, and with VoIP, is a first screen without a callback number known to get one on a rebid. */
+    private static boolean cannotBeFollowed(AliRecord screen) {
+        boolean phaseless = screen.classOfService() != null
+                && screen.get(Field.PHASE) == null
+                && (screen.isWireless() || screen.service().equals("unknown"));
+        return screen.callbackNumber() == null
+                && (phaseless || hasFinding(screen, "placeholder-value", Field.CALLBACK_NUMBER.path()));
     }
 
     private static boolean hasFinding(AliRecord screen, String code, String path) {

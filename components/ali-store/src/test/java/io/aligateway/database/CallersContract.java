@@ -59,13 +59,42 @@ abstract class CallersContract extends QueriesContract {
         put(FIRST, "13:07:00");
         put(SECOND, "13:07:05");
         tables.execute("UPDATE dynamic_caller SET held_until = '"
-                + Timestamps.text(Instant.now().minusSeconds(120)) + "' WHERE displaced = 1");
+                + Timestamps.text(Instant.now().minusSeconds(120)) + "' WHERE state = 'displaced'");
 
         assertThat(put(FIRST, "13:07:10")).isFalse();
         assertThat(shown()).isEmpty();
-        String[] now = Timestamps.text(Instant.now()).split("[T.]");
-        assertThat(database.dynamic().put(message(FIRST, now[0], now[1]), LIFE)).isTrue();
+        assertThat(put(FIRST, 0)).isTrue();
         assertThat(shown()).contains(FIRST);
+    }
+
+    @Test
+    void aMessageThatWasOnItsWayDoesNotBringAnEndedCallBackButANewCallIsTaken() {
+        put(FIRST, -31);
+        database.dynamic().remove(PANI);
+
+        assertThat(List.of(put(FIRST, -30), put(FIRST, 1))).containsExactly(false, true);
+    }
+
+    @Test
+    void aCallerWhoseFixIsNewerThanTheirDisplacementPutsTheOtherInDoubt() {
+        put(SECOND, 0);
+        put(FIRST, -120);
+
+        put(SECOND, 8);
+
+        assertThat(shown()).doesNotContain(FIRST);
+    }
+
+    @Test
+    void aLateMessageDoesNotReplaceOneWithNoCallbackNumberNorAStandInsTheNextCaller() {
+        assertThat(List.of(put(FIRST, -31), put(null, 0), put(FIRST, -30))).containsExactly(true, true, false);
+        assertThat(List.of(put("9110000000", -50), put(SECOND, 0), put("9110000000", -40), put(SECOND, 1)))
+                .containsExactly(true, true, false, true);
+    }
+
+    @Test
+    void aTimeInTheFutureHoldsOffNoLaterFix() {
+        assertThat(List.of(put(FIRST, 3600), put(FIRST, 0))).containsExactly(true, true);
     }
 
     /** Setting the clock back leaves what was stored an hour in the future. */
@@ -82,6 +111,12 @@ abstract class CallersContract extends QueriesContract {
 
     private boolean put(String callback, String time) {
         return database.dynamic().put(message(callback, "2026-05-14", time), LIFE);
+    }
+
+    private boolean put(String callback, int secondsFromNow) {
+        String[] fix =
+                Timestamps.text(Instant.now().plusSeconds(secondsFromNow)).split("[T.]");
+        return database.dynamic().put(message(callback, fix[0], fix[1]), LIFE);
     }
 
     private String shown() {

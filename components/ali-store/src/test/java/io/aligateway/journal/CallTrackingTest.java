@@ -107,7 +107,14 @@ class CallTrackingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"TEXT,555-0460,''", "WXYZ,555-0460,''", "WPH2,555-0460,CALLBK=(911)000-0000", "RESD,911-0000,''"})
+    @CsvSource({
+        "TEXT,555-0460,''",
+        "WXYZ,555-0460,''",
+        "WPH2,555-0460,CALLBK=(911)000-0000",
+        "RESD,911-0000,''",
+        "WPH2,555-0460,CALLBK=(520)555-0460",
+        "WPH1,555-0460,''"
+    })
     void callersWhomNoNumberIdentifiesShareNothing(String word, String line, String location) {
         String first = Screens.CENTURYLINK
                 .replace("WPH2", word)
@@ -141,6 +148,17 @@ class CallTrackingTest {
         assertThat(send(10, "a", decoded(better.replace("-119.", "+119.")))).isEqualTo("A2 best 37 m, 10 s old");
         assertThat(send(20, "a", decoded(better.replace("-119.794", "-119.94"))))
                 .isEqualTo("A3 best 37 m, 20 s old");
+    }
+
+    @Test
+    void aPositionOfUnknownSourceBeatsATowers() {
+        send(0, "a", decoded(Screens.CENTURYLINK.replace("WPH2", "WPH1")));
+
+        assertThat(send(
+                        9,
+                        "a",
+                        decoded(Screens.CENTURYLINK.replace("WPH2", "WDL2").replace("     26", "     50"))))
+                .isEqualTo("A2 best 50 m, 0 s old");
     }
 
     @Test

@@ -91,6 +91,37 @@ class LateReplayTest extends ConfiguredGateway {
     }
 
     @Test
+    void anOlderRecordDoesNotStandWhileTheLaterOneIsStillRefused() throws IOException {
+        startWithOddHouses();
+        load(house("I", 1, 102), house("C", 1, 900));
+        dropGuide(HEADING + ODD + EVEN);
+
+        ali("errors replay --all");
+
+        journal()
+                .expect(
+                        "SELECT code FROM error WHERE resolution IS NULL ORDER BY seq",
+                        "outdated-replay",
+                        "house-number-out-of-range");
+        assertThat(records().rows(HOUSES)).isEmpty();
+    }
+
+    @Test
+    void heldFilesAreReplayedInTheOrderOfTheirCounters() throws IOException {
+        carrier = "{name: sample, quietSeconds: 0, cycleGap: hold}";
+        start(database);
+        load(house("I", 1, 101));
+        cycle = 4;
+        load(house("I", 1, 505));
+        cycle = 3;
+        load(house("D", 1, 101));
+
+        assertThat(ali("errors replay --all").status()).isZero();
+
+        records().expect(HOUSES, "4805550001|505");
+    }
+
+    @Test
     void aMigrateIsReplayedOnceTheOwnerHasUnlockedTheNumber() throws IOException {
         start(database);
         load(

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.UUID;
 
 /** Puts a file that has come over the network into an inbox. */
@@ -16,6 +18,9 @@ public final class Deposit {
         Path unfinished = inbox.resolve("." + UUID.randomUUID() + ".unfinished");
         try {
             Durably.stage(unfinished, content);
+            // An inbox goes by this time, and the file system's own is too coarse for files that follow each other at
+            // once.
+            Files.setLastModifiedTime(unfinished, FileTime.from(Instant.now()));
             synchronized (Deposit.class) {
                 Path target = inbox.resolve(name);
                 for (int copy = 2; Files.exists(target, LinkOption.NOFOLLOW_LINKS); copy++) {

@@ -6,6 +6,7 @@ import io.aligateway.carrier.Carrier;
 import io.aligateway.carrier.Deposit;
 import io.aligateway.carrier.MsagRoute;
 import io.aligateway.database.Database;
+import io.aligateway.database.Replays;
 import io.aligateway.feed.Feed;
 import io.aligateway.gateway.Plan;
 import io.aligateway.journal.DecodedFrame;
@@ -13,8 +14,10 @@ import io.aligateway.journal.ErrorEntry;
 import io.aligateway.journal.Journal;
 import io.aligateway.journal.StoredFrame;
 import io.aligateway.model.AliMessage;
+import io.aligateway.model.FileHeader;
 import io.aligateway.model.Rejection;
 import io.aligateway.msag.MsagFile;
+import io.aligateway.nena.NenaReader;
 import io.aligateway.sink.Sink;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +39,7 @@ public final class Replay {
     /** What became of one entry; {@code obstacle} is null if it was replayed. */
     public record Result(ErrorEntry entry, @Nullable String obstacle) {}
 
+    private static final String CYCLE_GAP = "cycle-gap";
     private static final String CLOSED = "it has been replayed or dismissed already";
 
     private final Plan plan;
@@ -49,7 +54,7 @@ public final class Replay {
     public List<Result> of(List<ErrorEntry> entries) throws IOException {
         Map<Long, String> obstacles = new HashMap<>();
         Map<Carrier, List<ErrorEntry>> records = new LinkedHashMap<>();
-        for (ErrorEntry entry : entries) {
+        for (ErrorEntry entry : inCycleOrder(entries)) {
             String obstacle = entry.resolution() != null
                     ? CLOSED
                     : switch (entry.sourceType()) {
@@ -71,6 +76,44 @@ public final class Replay {
         return entries.stream()
                 .map(entry -> new Result(entry, obstacles.get(entry.number())))
                 .toList();
+    }
+
+    /** The entries, with each file that was held for a gap moved before those that its counter says were sent after it. */
+    private List<ErrorEntry> inCycleOrder(List<ErrorEntry> entries) throws IOException {
+        List<ErrorEntry> ordered = new ArrayList<>();
+        Map<Long, Integer> cycles = new HashMap<>();
+        for (ErrorEntry entry : entries) {
+            Integer cycle = cycleOf(entry);
+            int place = ordered.size();
+            if (cycle != null) {
+                cycles.put(entry.number(), cycle);
+                place = IntStream.range(0, place)
+                        .filter(index -> ordered.get(index).source().equals(entry.source())
+                                && Replays.cyclesAhead(
+                                                cycles.getOrDefault(
+                                                        ordered.get(index).number(), cycle),
+                                                cycle)
+                                        > 0)
+                        .findFirst()
+                        .orElse(place);
+            }
+            ordered.add(place, entry);
+        }
+        return ordered;
+    }
+
+    private @Nullable Integer cycleOf(ErrorEntry entry) throws IOException {
+        Optional<Carrier> carrier = plan.carrier(entry.source());
+        if (entry.resolution() != null
+                || carrier.isEmpty()
+                || !entry.rejection().code().equals(CYCLE_GAP)) {
+            return null;
+        }
+        try (NenaReader held = new NenaReader(
+                Files.newInputStream(plan.archive().resolve(entry.origin())),
+                carrier.get().layout())) {
+            return held.next() instanceof FileHeader header ? header.cycleCounter() : null;
+        }
     }
 
     private @Nullable String frame(ErrorEntry entry) {
@@ -101,7 +144,7 @@ public final class Replay {
         if (carrier.isEmpty()) {
             return "the configuration has no carrier '" + entry.source() + "'";
         }
-        if (entry.rejection().code().equals("cycle-gap")) {
+        if (entry.rejection().code().equals(CYCLE_GAP)) {
             return release(entry, carrier.get().inbox());
         }
         if (entry.raw().length == 0) {

@@ -1,7 +1,6 @@
 package io.aligateway.service;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.util.Objects.requireNonNull;
 
 import io.aligateway.column.Form;
 import io.aligateway.database.DynamicStore;
@@ -36,19 +35,15 @@ final class FixNotice {
             return screen;
         }
         for (Field place : PLACES) {
-            // The notice alone fills 30W's comments, where the location goes too when it makes way for the callback
-            // number.
-            for (List<Field> dropped : List.of(List.<Field>of(), List.of(place), List.of(place, Field.LOCATION))) {
-                AliRecord.Builder marked = screen.toBuilder();
-                dropped.forEach(field -> marked.set(field, null));
-                String own = marked.get(place);
-                marked.set(place, own == null ? notice : notice + " / " + own);
-                if (new String(layout.encode(marked.build()), ISO_8859_1).contains(notice)) {
-                    dropped.stream()
-                            .filter(field -> screen.get(field) != null)
-                            .forEach(field ->
-                                    findings.accept(Form.noPlace(field.path(), requireNonNull(screen.get(field)))));
-                    return marked.build();
+            String own = screen.get(place);
+            // The notice alone fills 30W's comments.
+            for (String text : own == null ? List.of(notice) : List.of(notice + " / " + own, notice)) {
+                AliRecord marked = screen.toBuilder().set(place, text).build();
+                if (new String(layout.encode(marked), ISO_8859_1).contains(notice)) {
+                    if (own != null && text.equals(notice)) {
+                        findings.accept(Form.noPlace(place.path(), own));
+                    }
+                    return marked;
                 }
             }
         }

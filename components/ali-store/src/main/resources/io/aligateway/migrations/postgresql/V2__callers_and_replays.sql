@@ -5,12 +5,12 @@ CREATE TABLE dynamic_caller (
     pani            TEXT COLLATE "C" NOT NULL,
     callback_number TEXT COLLATE "C" NOT NULL,
     held_until      TIMESTAMPTZ NOT NULL,
-    displaced       INTEGER NOT NULL,
+    state           TEXT NOT NULL,
     PRIMARY KEY (pani, callback_number)
 );
 INSERT INTO dynamic_caller
-SELECT pani, CAST(json AS JSON) ->> 'callbackNumber', expires_at, 0
-FROM dynamic_data WHERE CAST(json AS JSON) ->> 'callbackNumber' <> '9110000000';
+SELECT pani, CAST(json AS JSON) ->> 'callbackNumber', expires_at, 'current'
+FROM dynamic_data WHERE CAST(json AS JSON) ->> 'callbackNumber' IS NOT NULL;
 
 ALTER TABLE ali_bid ADD COLUMN findings TEXT;
 

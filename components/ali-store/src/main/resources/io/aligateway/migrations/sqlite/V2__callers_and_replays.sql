@@ -2,16 +2,16 @@
 ALTER TABLE dynamic_data ADD COLUMN stored_at TEXT;
 
 -- The recent callers on each pANI, also those whose messages were refused. held_until is when the call ended, or will
--- expire. displaced is 1 once another caller has come.
+-- expire. state is current, ended (by the carrier) or displaced (by another caller).
 CREATE TABLE dynamic_caller (
     pani            TEXT    NOT NULL,
     callback_number TEXT    NOT NULL,
     held_until      TEXT    NOT NULL,
-    displaced       INTEGER NOT NULL,
+    state           TEXT    NOT NULL,
     PRIMARY KEY (pani, callback_number)
 );
 INSERT INTO dynamic_caller
-SELECT pani, json ->> 'callbackNumber', expires_at, 0 FROM dynamic_data WHERE json ->> 'callbackNumber' <> '9110000000';
+SELECT pani, json ->> 'callbackNumber', expires_at, 'current' FROM dynamic_data WHERE json ->> 'callbackNumber' IS NOT NULL;
 
 -- What the reply could not show as the record has it, as JSON.
 ALTER TABLE ali_bid ADD COLUMN findings TEXT;
