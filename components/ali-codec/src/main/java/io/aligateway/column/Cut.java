@@ -44,22 +44,17 @@ public record Cut(String head, String rest) {
         Map<String, YamlNode> shortWords = SHORT_WORDS.getOrDefault(field, Map.of());
         boolean street = field.equals(Field.STREET.path());
         boolean fitted = fits.test(String.join(" ", words));
-        // Only a street's last type is one: those before it, as in COURT AVENUE, are its name.
-        for (int i = words.length - 1; i >= 0 && !fitted; i--) {
+        // A street's type is its last word, or stands before a last direction or number. Any earlier word is its name.
+        int first =
+                street ? words.length - (words[words.length - 1].matches("(?i)[NSEW]{1,2}|OMNI|\\d+\\w?") ? 2 : 1) : 0;
+        for (int i = words.length - 1; i >= Math.max(first, 0) && !fitted; i--) {
             YamlNode shorter = shortWords.get(words[i].toUpperCase(Locale.ROOT));
-            boolean lastType = street
-                    && (shorter != null
-                            || shortWords.values().stream().map(YamlNode::text).anyMatch(words[i]::equalsIgnoreCase));
             if (shorter != null) {
                 words[i] = inCaseOf(words[i], shorter.text());
                 fitted = fits.test(String.join(" ", words));
             }
-            if (lastType) {
-                break;
-            }
         }
         String shortest = String.join(" ", words);
-
         if (fitted) {
             return new Cut(shortest, "");
         }

@@ -68,7 +68,7 @@ public final class SpillDecoder {
         }
         List<AliRecord> records =
                 fits(layouts, frame, spill).limit(guessing ? layouts.size() : 1).toList();
-        boolean miss = "9".equals(spill.responseType()) || saysNotFound(spill.text());
+        boolean miss = saysMiss(spill);
         if (miss
                 && (records.isEmpty()
                         ? !SIGN_OF_A_CALL.matcher(spill.text()).find()
@@ -94,7 +94,7 @@ public final class SpillDecoder {
     /** The frame's lines, with the fields that the best-fitting layout finds in them, and the fault if it has one. */
     public Excerpt explain(Frame frame) {
         Spill spill = Spill.of(frame);
-        if (frame.damage() != null || signal(spill) != null || decode(frame) instanceof NotFound) {
+        if (frame.damage() != null || signal(spill) != null || (saysMiss(spill) && decode(frame) instanceof NotFound)) {
             return new Excerpt(Spill.whole(frame).text().lines().toList(), List.of(), null);
         }
         return closest(frame, spill).excerpt().get();
@@ -128,18 +128,12 @@ public final class SpillDecoder {
 
     /** The messages that look the same in every layout. */
     private static @Nullable AliMessage signal(Spill spill) {
-        String text = spill.text();
-        if (spill.position() == null) {
-            String word = text.trim();
-            Matcher erase = ERASE.matcher(word);
-            if (word.equals("H")) {
-                return new Heartbeat();
-            }
-            if (erase.matches()) {
-                return new Erase(erase.group(1));
-            }
+        String word = spill.position() == null ? spill.text().trim() : "";
+        if (word.equals("H")) {
+            return new Heartbeat();
         }
-        return null;
+        Matcher erase = ERASE.matcher(word);
+        return erase.matches() ? new Erase(erase.group(1)) : null;
     }
 
     /** The number on line 1 alone is no news: a miss repeats the number that was bid. */
@@ -170,6 +164,10 @@ public final class SpillDecoder {
                 text.lines().map(String::trim).collect(Collectors.joining("\n")).strip();
         return new NotFound(
                 spill.responseType(), spill.position(), Meaning.firstPhoneIn(text), lines.isEmpty() ? null : lines);
+    }
+
+    private static boolean saysMiss(Spill spill) {
+        return "9".equals(spill.responseType()) || saysNotFound(spill.text());
     }
 
     static boolean saysNotFound(String text) {

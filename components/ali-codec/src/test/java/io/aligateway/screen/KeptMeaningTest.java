@@ -62,6 +62,26 @@ class KeptMeaningTest {
     }
 
     @Test
+    void onlyAStreetsTypeIsShortenedAndNoWordOfItsName() {
+        AliRecord.Builder call = Decoding.edited("oregon").toBuilder();
+
+        assertThat(through(
+                                "centurylink-30w",
+                                call.set(Field.STREET, "OLD COURT HOUSE AND MILL STREAM BOULEVARD NW")
+                                        .build())
+                        .address()
+                        .street())
+                .isEqualTo("OLD COURT HOUSE AND MILL STREAM BLVD NW");
+        assertThat(through(
+                                "centurylink-30w",
+                                call.set(Field.STREET, "OLD COURT HOUSE AND MILL STREAM MEADOWS WAY")
+                                        .build())
+                        .address()
+                        .street())
+                .isEqualTo("OLD COURT HOUSE AND MILL STREAM MEADOWS...");
+    }
+
+    @Test
     void aCallersOwnStreetKeepsItsDirection() {
         assertThat(through("oregon", Decoding.edited("centurylink-30w", "WPH2", "WDL2"))
                         .address()

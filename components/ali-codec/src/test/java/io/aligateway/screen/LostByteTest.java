@@ -5,14 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.aligateway.fixture.Screens;
 import io.aligateway.fixture.Values;
-import io.aligateway.model.AliMessage;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
-import io.aligateway.simulation.InventedCalls;
-import java.time.LocalDateTime;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -23,14 +22,32 @@ import org.junit.jupiter.api.Test;
 /** A padded frame that has lost a byte is rejected, or has a finding, or says what it said. */
 class LostByteTest {
 
+    private static final String LETTERS = "AEIOU BCDHLMNRST 0123456789";
+
     @Property(tries = 120, seed = "20261103")
     void noLostByteChangesAValueInSilence(@ForAll("layouts") String name, @ForAll long seed) {
         Layout layout = Layouts.named(name);
-        InventedCalls calls = new InventedCalls(name, 5, seed, () -> LocalDateTime.of(2026, 11, 3, 21, 42));
-        AliMessage call = Stream.generate(calls::next)
-                .filter(AliRecord.class::isInstance)
-                .findFirst()
-                .orElseThrow();
+        Random random = new Random(seed);
+        AliRecord.Builder invented = Decoding.edited(name).toBuilder()
+                .set(Field.HOUSE_NUMBER, "" + random.nextInt(1, 100_000))
+                .set(
+                        Field.LATITUDE,
+                        BigDecimal.valueOf(random.nextInt(25_000_000, 49_000_000), 6)
+                                .toPlainString())
+                .set(
+                        Field.LONGITUDE,
+                        BigDecimal.valueOf(random.nextInt(-124_000_000, -67_000_000), 6)
+                                .toPlainString())
+                .set(Field.UNCERTAINTY_METERS, "" + random.nextInt(1, 3000));
+        for (Field field : List.of(
+                Field.CUSTOMER_NAME, Field.STREET, Field.COMMUNITY, Field.PSAP, Field.POLICE, Field.FIRE, Field.EMS)) {
+            invented.set(
+                    field,
+                    random.ints(random.nextInt(40), 0, LETTERS.length())
+                            .mapToObj(at -> LETTERS.substring(at, at + 1))
+                            .collect(Collectors.joining()));
+        }
+        AliRecord call = invented.build();
 
         assertThat(silentLosses(name, new String(layout.encode(call), ISO_8859_1)))
                 .isEmpty();

@@ -177,7 +177,7 @@ class LateReplayTest extends ConfiguredGateway {
                         small -> assertThat(small).contains("msag-held", "1 rows where the last had 2"));
         assertThat(records().rows("SELECT esn FROM msag ORDER BY 1")).containsExactly("519", "520");
 
-        assertThat(ali("errors replay 2").status()).isZero();
+        assertThat(ali("errors replay --all").out()).contains("Replayed 1 of 2");
 
         records().expect("SELECT esn FROM msag", "520");
         assertThat(ali("errors replay 1").err()).contains("a later file has been loaded since");
