@@ -20,6 +20,7 @@
 
   <modules>
     <module>components/ali-codec</module>
+    <module>components/ali-simulator</module>
     <module>components/camel-ali</module>
     <module>components/ali-store</module>
     <module>routes/ali-routes</module>
@@ -37,6 +38,7 @@
     <excludedGroups>long</excludedGroups>
 
     <camel.version>4.18.0</camel.version>
+    <examples.camel.version>${camel.version}</examples.camel.version>
     <checker-qual.version>3.55.1</checker-qual.version>
     <fastcsv.version>4.1.0</fastcsv.version>
     <spring-boot.version>3.5.16</spring-boot.version>
@@ -89,6 +91,17 @@
       <dependency>
         <groupId>io.aligateway</groupId>
         <artifactId>ali-codec</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>io.aligateway</groupId>
+        <artifactId>ali-simulator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.aligateway</groupId>
+        <artifactId>ali-simulator</artifactId>
         <version>${project.version}</version>
         <type>test-jar</type>
       </dependency>
@@ -189,13 +202,14 @@
   </build>
 
   <profiles>
-    <!-- The tests that 'mvn verify' leaves out, and no others. -->
+    <!-- The tests that 'mvn verify' leaves out, and the examples without Spring on a newer Camel. -->
     <profile>
       <id>long</id>
       <properties>
         <groups>long</groups>
         <excludedGroups/>
-        <invoker.skip>true</invoker.skip>
+        <invoker.test>camel-app,yaml-app</invoker.test>
+        <examples.camel.version>4.22.3</examples.camel.version>
       </properties>
     </profile>
     <!-- On unless -Dquick is given, as the launcher does. -->
@@ -256,7 +270,7 @@
               <configLocation>${maven.multiModuleProjectDirectory}/.ci/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <directory>${project.build.sourceDirectory}</directory>
-                <directory>${project.basedir}/examples/camel-app/src</directory>
+                <directory>${project.basedir}/examples</directory>
               </sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <consoleOutput>true</consoleOutput>

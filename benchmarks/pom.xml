@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>io.aligateway</groupId>
+      <artifactId>ali-simulator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.aligateway</groupId>
       <artifactId>ali-codec</artifactId>
       <type>test-jar</type>
     </dependency>

@@ -43,6 +43,17 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>io.aligateway</groupId>
+      <artifactId>ali-simulator</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.aligateway</groupId>
+      <artifactId>ali-simulator</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.camel</groupId>
       <artifactId>camel-core</artifactId>
       <scope>test</scope>
@@ -118,12 +129,16 @@
       <build>
         <plugins>
           <plugin>
-            <!-- Installs the library jars, then builds and tests the example against them. -->
+            <!-- Installs the library jars, then builds and tests the examples against them. -->
             <artifactId>maven-invoker-plugin</artifactId>
             <version>3.9.1</version>
             <configuration>
               <projectsDirectory>${project.basedir}/../../examples</projectsDirectory>
               <cloneProjectsTo>${project.build.directory}/examples</cloneProjectsTo>
+              <scope>test</scope>
+              <properties>
+                <camel.version>${examples.camel.version}</camel.version>
+              </properties>
               <cloneClean>true</cloneClean>
               <streamLogsOnFailures>true</streamLogsOnFailures>
               <goals>

@@ -93,7 +93,17 @@
     </dependency>
     <dependency>
       <groupId>io.aligateway</groupId>
+      <artifactId>ali-simulator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.aligateway</groupId>
       <artifactId>ali-codec</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.aligateway</groupId>
+      <artifactId>ali-simulator</artifactId>
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>

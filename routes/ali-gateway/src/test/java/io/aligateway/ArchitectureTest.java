@@ -23,10 +23,11 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "ali-codec,camel-ali ali-store ali-routes ali-gateway",
-        "camel-ali,ali-store ali-routes ali-gateway",
-        "ali-store,camel-ali ali-routes ali-gateway",
-        "ali-routes,ali-gateway"
+        "ali-codec,ali-simulator camel-ali ali-store ali-routes ali-gateway",
+        "ali-simulator,camel-ali ali-store ali-routes ali-gateway",
+        "camel-ali,ali-simulator ali-store ali-routes ali-gateway",
+        "ali-store,ali-simulator camel-ali ali-routes ali-gateway",
+        "ali-routes,ali-simulator ali-gateway"
     })
     void importsRunOneWay(String module, String forbidden) {
         for (String other : forbidden.split(" ")) {
@@ -39,7 +40,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ali-codec", "ali-store"})
+    @ValueSource(strings = {"ali-codec", "ali-simulator", "ali-store"})
     void thePlainLibrariesKnowNoCamelOrNetty(String module) {
         noClasses()
                 .that(areIn(module))

@@ -15,7 +15,7 @@ public final class CallRoute extends RouteBuilder {
 
     @Override
     public void configure() {
-        from("ali-tcp://127.0.0.1:" + port + "?ack=true")
+        from("ali-tcp://127.0.0.1:" + port + "?checkByte=true&ack=true")
                 .unmarshal(new AliDataFormat("oregon"))
                 .filter(header(AliConstants.KIND).isEqualTo("ali"))
                 .convertBodyTo(String.class)

@@ -5,39 +5,64 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.aligateway.json.AliJson;
+import io.aligateway.model.AliMessage;
+import io.aligateway.model.AliRecord;
+import io.aligateway.screen.Layout;
 import io.aligateway.screen.Layouts;
+import io.aligateway.simulation.AliHost;
+import io.aligateway.simulation.Fault;
+import io.aligateway.simulation.InventedCalls;
+import io.aligateway.simulation.Mischief;
+import io.aligateway.simulation.Peer;
+import java.io.IOException;
 import java.net.ServerSocket;
-import java.net.Socket;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.Set;
 import org.apache.camel.CamelContext;
+import org.apache.camel.ConsumerTemplate;
 import org.apache.camel.impl.DefaultCamelContext;
 import org.junit.jupiter.api.Test;
 
 class CallRouteTest {
 
-    private static final int ACK = 6;
+    private static final Layout OREGON = Layouts.named("oregon");
 
     @Test
-    void aSpillIsAcknowledgedAndComesOutAsJson() throws Exception {
-        byte[] spill = Layouts.named("oregon").encode(AliJson.read("{\"kind\": \"ali\", \"number\": \"5035550142\"}"));
-        int port;
-        try (ServerSocket free = new ServerSocket(0)) {
-            port = free.getLocalPort();
-        }
-        try (CamelContext camel = new DefaultCamelContext()) {
+    void everyCallOfAHostThatDamagesHalfItsFramesComesOutAsJson() throws Exception {
+        int port = freePort();
+        InventedCalls messages = new InventedCalls("oregon", 10, 1, () -> LocalDateTime.of(2026, 5, 14, 13, 7));
+        Mischief mischief = new Mischief(Set.of(Fault.BAD_CHECK_BYTE), 0.5, Duration.ZERO, 1);
+        int screens = 0;
+
+        try (CamelContext camel = new DefaultCamelContext();
+                AliHost host = new AliHost(Peer.dialling(port).with(mischief), Duration.ofSeconds(30))) {
             camel.addRoutes(new CallRoute(port));
             camel.start();
-            try (Socket host = new Socket("127.0.0.1", port)) {
-                host.setSoTimeout(30_000);
-                host.getOutputStream().write(spill);
-                assertEquals(ACK, host.getInputStream().read());
+            ConsumerTemplate calls = camel.createConsumerTemplate();
+            while (messages.hasNext()) {
+                AliMessage message = messages.next();
+                byte[] frame = OREGON.encode(message);
+                host.send(frame);
+                if (message instanceof AliRecord) {
+                    assertEquals(
+                            AliJson.write(OREGON.decode(frame)), calls.receiveBody("seda:calls", 30_000, String.class));
+                    screens++;
+                }
             }
-            String call = camel.createConsumerTemplate().receiveBody("seda:calls", 30_000, String.class);
-            assertTrue(call.contains("\"number\":\"5035550142\""), call);
         }
+
+        assertTrue(screens >= 10, "each of the 10 calls has a screen");
     }
 
     @Test
     void theLibraryBringsNoSpring() {
         assertFalse(System.getProperty("java.class.path").contains("springframework"));
+    }
+
+    private static int freePort() throws IOException {
+        try (ServerSocket probe = new ServerSocket(0)) {
+            return probe.getLocalPort();
+        }
     }
 }

@@ -1,0 +1,5 @@
+/** A Camel application that uses the ALI library. */
+@NullMarked
+package io.aligateway.example;
+
+import org.jspecify.annotations.NullMarked;
