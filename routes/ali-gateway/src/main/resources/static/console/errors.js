@@ -9,8 +9,11 @@ const REPLAY_HINTS = {
   feed: 'A replay decodes the frame with the layouts that the configuration file has now, and sends the call to the sinks.',
   carrier: 'A replay puts the record back into the carrier’s inbox, to be checked again, unless a later record of the number has come.',
   sink: 'A replay offers the message to the sink again.',
-  msag: 'A replay releases a held file, which then replaces the guide. Any other must be mended and sent again.',
+  msag: 'A replay releases the file, which then replaces the guide.',
 };
+const MEND_HINT = 'Mend the file and put it into the MSAG inbox again, then dismiss this error.';
+
+const sourceOf = ({sourceType, source}) => sourceType === source ? source : `${sourceType} ${source}`;
 
 export async function errors({query, live}) {
   if (query.code) {
@@ -18,7 +21,7 @@ export async function errors({query, live}) {
   }
   const columns = {
     'Cause': cause => link('errors', h('code.tight', cause.code), {source: cause.source, code: cause.code}),
-    'Source': cause => h('span.tight', `${cause.sourceType} ${cause.source}`),
+    'Source': cause => h('span.tight', sourceOf(cause)),
     '#Open': cause => count(cause.count),
     'Newest': cause => time(cause.occurredAt),
     'It says': cause => cause.message,
@@ -58,17 +61,18 @@ export function error({id}) {
   return withActions(async actions => {
     const entry = await get(`errors/${id}`);
     const buttons = actions('', () => ({numbers: [entry.number]}));
-    buttons[0]?.classList.add('primary');
+    const mustBeMended = entry.sourceType === 'msag' && entry.code !== 'msag-held';
+    buttons[mustBeMended ? 1 : 0]?.classList.add('primary');
     return [
       h('h1', `Error ${entry.number}`),
       card(sentence(entry.message), facts([
         ['State', badge(entry.resolution ?? 'open')],
         ['Code', link('errors', h('code', entry.code), {source: entry.source, code: entry.code})],
-        ['Source', `${entry.sourceType} ${entry.source}`], ['From', entry.origin], ['Time', time(entry.occurredAt)]]),
+        ['Source', sourceOf(entry)], ['From', entry.origin], ['Time', time(entry.occurredAt)]]),
         !entry.resolution && [
-          h('p.quiet', isAdmin() ? REPLAY_HINTS[entry.sourceType] : 'An admin can replay or dismiss it.'),
-          isAdmin() && h('div.row', buttons)]),
-      card('Raw bytes', entry.excerpt ? excerpt(entry.excerpt) : empty('This is about a whole file, not a record of it.')),
+          h('p.quiet', isAdmin() ? (mustBeMended ? MEND_HINT : REPLAY_HINTS[entry.sourceType]) : 'An admin can replay or dismiss it.'),
+          isAdmin() && h('div.row', buttons.slice(mustBeMended ? 1 : 0))]),
+      card(entry.code === 'msag-overlap' ? 'Ranges that overlap' : 'Raw bytes', entry.excerpt ? excerpt(entry.excerpt) : empty('This is about a whole file, not a record of it.')),
     ];
   });
 }

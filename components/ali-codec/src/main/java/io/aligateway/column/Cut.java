@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A text divided where its columns end. No cut falls within a number, or between a word such as APT and its number: what was
@@ -27,6 +28,9 @@ public record Cut(String head, String rest) {
             WORDS.get("abbreviations").entries().entrySet().stream()
                     .collect(Collectors.toMap(
                             Map.Entry::getKey, table -> table.getValue().entries()));
+
+    private static final Set<String> RELATIONS =
+            Set.copyOf(WORDS.get("relations").texts());
 
     private static final Pattern PART_OF_NUMBER = Pattern.compile(".*[\\d½¼¾].*|.,?");
     private static final Pattern ORDINAL = Pattern.compile("\\d+(ST|ND|RD|TH)", Pattern.CASE_INSENSITIVE);
@@ -69,16 +73,26 @@ public record Cut(String head, String rest) {
                 space > 0;
                 space = text.indexOf(' ', space + 1)) {
             String unit = text.substring(space);
-            String first = wordAround(text, space + 1);
-            if ((isDesignator(first) || first.startsWith("#"))
-                    && unit.matches(".*\\d.*| \\S+ \\S")
-                    && !ORDINAL.matcher(wordAround(text, space - 1)).matches()
-                    && fits.test(mark + unit)) {
+            if (isOwnUnit(text, space) && fits.test(mark + unit)) {
                 Cut before = cut(text.substring(0, space), mark, width, false, head -> fits.test(head + unit));
                 return new Cut(before.head() + unit, before.rest());
             }
         }
         return cut(text, mark, width, false, fits);
+    }
+
+    /** Whether what follows this space is a unit, such as APT 214, APT214, #7 or 12TH FL, with nothing before it that makes it a landmark. */
+    private static boolean isOwnUnit(String text, int space) {
+        String first = wordAround(text, space + 1);
+        boolean unit = isDesignator(first.replaceFirst("-?\\d\\w*$", ""))
+                ? text.substring(space).matches(".*\\d.*| \\S+ \\S")
+                        && !ORDINAL.matcher(wordAround(text, space - 1)).matches()
+                : ORDINAL.matcher(first).matches() && isDesignator(wordAround(text, space + first.length() + 2));
+        return unit && Stream.of(text.substring(0, space).split(" ", -1)).noneMatch(Cut::isRelation);
+    }
+
+    private static boolean isRelation(String word) {
+        return RELATIONS.contains(word.toUpperCase(Locale.ROOT));
     }
 
     /** A rest that goes on elsewhere must start with a whole word there, and so is not cut {@code withinWords}. */
@@ -96,10 +110,14 @@ public record Cut(String head, String rest) {
     }
 
     private static boolean maySeparate(String before, String after) {
+        boolean listed = before.matches("\\d{2,},?") && after.matches("\\d{2,},?");
+        boolean oneNumber = !listed
+                && PART_OF_NUMBER.matcher(before).matches()
+                && PART_OF_NUMBER.matcher(after).matches();
         return !isDesignator(before)
-                && !(ORDINAL.matcher(before).matches() && isDesignator(after))
-                && !(PART_OF_NUMBER.matcher(before).matches()
-                        && PART_OF_NUMBER.matcher(after).matches());
+                && !isRelation(before)
+                && !oneNumber
+                && !(ORDINAL.matcher(before).matches() && isDesignator(after));
     }
 
     private static boolean maySplit(String text, int at) {

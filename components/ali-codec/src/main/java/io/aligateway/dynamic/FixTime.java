@@ -7,8 +7,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
-import java.util.Comparator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * the day before or after.
  */
 record FixTime(@Nullable LocalDate callDate, LocalTime time) {
+
+    private static final Duration SKEW = Duration.ofMinutes(1);
 
     /** Within one call. */
     boolean isBefore(FixTime other) {
@@ -27,14 +27,14 @@ record FixTime(@Nullable LocalDate callDate, LocalTime time) {
         return ahead > 0 && ahead < day / 2;
     }
 
-    /** Of the moments that it can mean, the nearest to this one. */
+    /** The moment that it means for a call that is on now. No other day is chosen that would put it into the future. */
     Instant near(Instant now) {
         LocalDate date = requireNonNullElse(callDate, LocalDate.ofInstant(now, ZoneOffset.UTC));
-        return Stream.of(date.minusDays(1), date, date.plusDays(1))
-                .map(this::on)
-                .min(Comparator.comparing(
-                        moment -> Duration.between(moment, now).abs()))
-                .orElseThrow();
+        if (on(date.plusDays(1)).isBefore(now.plus(SKEW))) {
+            return on(date.plusDays(1));
+        }
+        boolean beforeMidnight = on(date.minusDays(1)).isAfter(now.minus(Duration.ofHours(12)));
+        return beforeMidnight ? on(date.minusDays(1)) : on(date);
     }
 
     Instant on(LocalDate date) {

@@ -189,6 +189,16 @@ public final class Layout {
         return 0;
     }
 
+    /** Whether the last line that must be there has a label, in every arrangement. */
+    boolean endsAtLabel() {
+        return screens.stream()
+                .allMatch(screen -> screen.lines().stream()
+                        .filter(line -> !line.optional())
+                        .reduce((before, last) -> last)
+                        .filter(line -> line.row().hasLabel())
+                        .isPresent());
+    }
+
     Match match(Frame frame, Spill headed) {
         Spill spill = hasHeader ? headed : Spill.whole(frame);
         if (hasHeader && spill.position() == null && !spill.pasted()) {

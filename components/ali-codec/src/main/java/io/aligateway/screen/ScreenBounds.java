@@ -54,10 +54,12 @@ final class ScreenBounds {
                 .filter(line -> !isBlank(line) && leadingLines(line) > 0)
                 .findFirst()
                 .orElse(starts.length);
-        if (least == 0 || 2 * (next - least) < least || decoder.isScreen(lines(0, next))) {
+        // A few more lines may be the screen's own, moved down by a stray one, unless a label shows where it ends.
+        boolean endUnproven = 2 * (next - least) < least && !decoder.endsAtLabel(lines(0, least));
+        if (least == 0 || endUnproven || decoder.isScreen(lines(0, next))) {
             return start(next);
         }
-        // A sound screen, then one that is not. They are parted only if there is no doubt about the place.
+        // A sound screen, then something else. They are parted only if there is no doubt about the place.
         int[] ends = IntStream.range(least, Math.min(next, least + LINES_OF_A_SCREEN))
                 .filter(end -> !isBlank(end) && decoder.isScreen(lines(0, end)))
                 .toArray();

@@ -26,7 +26,12 @@ record SpareRoom(Form form, AliRecord.Builder record, Consumer<Finding> findings
         }
         String house = record.get(Field.HOUSE_NUMBER);
         if (house != null && form.has(Field.HOUSE_NUMBER) && !fits(Field.HOUSE_NUMBER, house)) {
-            move(Field.HOUSE_NUMBER, "HOUSE " + house);
+            // Left in front of the street, a suffix such as 1/2 would pass for the number.
+            String suffix = record.get(Field.HOUSE_NUMBER_SUFFIX);
+            if (move(Field.HOUSE_NUMBER, "HOUSE " + house + (suffix == null ? "" : " " + suffix)) && suffix != null) {
+                findings.accept(Form.moved(Field.HOUSE_NUMBER_SUFFIX.path(), suffix, "the comments"));
+                record.set(Field.HOUSE_NUMBER_SUFFIX, null);
+            }
         }
     }
 

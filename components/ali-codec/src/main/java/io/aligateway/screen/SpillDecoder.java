@@ -105,6 +105,14 @@ public final class SpillDecoder {
         return fits(layouts, frame, Spill.of(frame)).findAny().isPresent();
     }
 
+    /** Whether this pasted text is a screen whose last line has a label. */
+    boolean endsAtLabel(Frame frame) {
+        Spill spill = Spill.of(frame);
+        return layouts.stream()
+                .anyMatch(layout ->
+                        layout.endsAtLabel() && layout.match(frame, spill).record() != null);
+    }
+
     /** See {@link Layout#leadingLines}. */
     int leadingLines(Frame frame) {
         Spill spill = Spill.of(frame);

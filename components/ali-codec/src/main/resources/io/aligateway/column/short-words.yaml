@@ -19,7 +19,12 @@ abbreviations:
   agencies.ems: *agencies
   agencies.note: *agencies
 
-# A cut never parts one of these from the word after it.
+# After one of these, a unit is a landmark and not the caller's. A cut never parts one from the word after it.
+relations: [
+  ABOVE, ACROSS, ADJ, ADJACENT, BEHIND, BELOW, BESIDE, BETWEEN, BY, FORMERLY, FROM, NEAR, NEXT, NOT, OF, OPP, OPPOSITE, OVER,
+  PAST, TO, UNDER, WAS]
+
+# Nor does it part one of these from the word after it.
 designators: [
   "#", APARTMENT, APT, BLDG, BUILDING, DEPT, FL, FLOOR, FLR, HANGAR, HNGR, HOUSE, LOT, MM, "NO", PIER, RM, ROOM, SLIP, SPACE,
   SPC, STATION, STE, STN, SUITE, TB, TRAILER, TRLR, UNIT, WING]

@@ -81,6 +81,27 @@ class KeptMeaningTest {
                 .isEqualTo("OLD COURT HOUSE AND MILL STREAM MEADOWS...");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "UPSTAIRS DOOR NOT APT 1 USE STAIRS|UPSTAIRS DOOR...",
+                "TOOL SHED NEXT TO APT 214|TOOL SHED...",
+                "SILVER PINES ESTATES APT214|SILVER... APT214",
+                "MEDICAL CENTER EAST 12TH FLOOR|MEDICAL... 12TH FL",
+                "RM 101 102 103 104 105 106|RM 101 102 103 104..."
+            })
+    void aLocationKeepsItsOwnUnitAndNoLandmarks(String location, String shown) {
+        assertThat(through(
+                                "oregon",
+                                AliRecord.builder(Kind.ALI)
+                                        .set(Field.LOCATION, location)
+                                        .build())
+                        .address()
+                        .location())
+                .isEqualTo(shown);
+    }
+
     @Test
     void aCallersOwnStreetKeepsItsDirection() {
         assertThat(through("oregon", Decoding.edited("centurylink-30w", "WPH2", "WDL2"))
@@ -122,7 +143,7 @@ class KeptMeaningTest {
                                 call.toBuilder().set(Field.LOCATION, "APT 7").build())
                         .get(Field.COMMENTS))
                 .isEqualTo("APT 7");
-        assertThat(through("california-04", call).get(Field.COMMENTS)).isEqualTo("HOUSE N12W34567");
+        assertThat(through("california-04", call).get(Field.COMMENTS)).isEqualTo("HOUSE N12W34567 A");
     }
 
     @Test

@@ -89,6 +89,15 @@ class PastedScreensTest {
         assertThat(Values.findings(messages.get(2).findings())).containsExactly("doubtful-line agencies.note");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"oregon", "california-04"})
+    void aTitleAfterAScreenThatEndsAtALabelIsRejectedAlone(String layout) {
+        String titled = "Call\r" + Screens.BY_LAYOUT.get(layout).substring(1).replace(Screens.ETX, "\r");
+
+        assertThat(Values.kinds(Decoding.file(layout, Screens.bytes(titled + titled))))
+                .containsExactly("layout-mismatch", "ali", "layout-mismatch", "ali");
+    }
+
     @Test
     void californiaIsReadAsTheSixteenRowsOfItsTable() {
         String rows = Saved.withoutTrailingSpaces(Screens.CALIFORNIA

@@ -152,6 +152,10 @@ public final class DynamicStore {
      */
     private static boolean outdates(DynamicData stored, DynamicData message, boolean seated, Instant now) {
         Caller caller = message.caller();
+        if (caller.equals(stored.caller()) && message.hasCallersPosition() && !stored.hasCallersPosition()) {
+            // The time of a tower's position says nothing about the caller's.
+            return false;
+        }
         boolean comparable = stored.caller().callbackNumber() != null
                 ? caller.isIdentified() && caller.equals(stored.caller())
                 : (seated && caller.isIdentified())

@@ -3,8 +3,10 @@ package io.aligateway.database;
 import io.aligateway.model.AliRecord;
 import io.aligateway.sql.Session;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,9 @@ final class ReplayedBatch {
     /** The numbers whose last record in the batch is refused for its content. */
     private final Set<String> unsettled = new HashSet<>();
 
+    /** The last insert or migrate of each number. An earlier one would take the number, and have this one refused. */
+    private final Map<String, Submission> lastClaims = new HashMap<>();
+
     ReplayedBatch(Session sql, String fileId, Batch batch) throws SQLException {
         this.arrivals = new Arrivals(sql);
         this.fileId = fileId;
@@ -28,6 +33,9 @@ final class ReplayedBatch {
                     unsettled.add(record.number());
                 } else {
                     unsettled.remove(record.number());
+                }
+                if (isClaim(submission)) {
+                    lastClaims.put(record.number(), submission);
                 }
             }
         }
@@ -43,10 +51,19 @@ final class ReplayedBatch {
         if (unsettled.contains(order.number())) {
             return new Refusal(CODE, null, "a later record of the number was replayed with it, and is still refused");
         }
+        if (isClaim(submission)
+                && lastClaims.getOrDefault(order.number(), submission).record() != submission.record()) {
+            return new Refusal(CODE, null, "a later record of the number was replayed with it, and takes its place");
+        }
         return arrivals.after(fileId, submission.record(), order.number()).stream()
                 .filter(Arrivals.Arrival::isFinal)
                 .findFirst()
                 .map(later -> new Refusal(CODE, null, later.describe()))
                 .orElse(null);
+    }
+
+    private static boolean isClaim(Submission submission) {
+        Submission.Order order = submission.order();
+        return order != null && Set.of("I", "M").contains(order.function());
     }
 }

@@ -97,9 +97,9 @@ public final class StreetGuide {
         if (rows < USUAL_SHARE * before) {
             return String.format(
                     Locale.ROOT,
-                    "it has %,d rows where the last had %,d, and nothing shows that it is whole",
-                    rows,
-                    before);
+                    "the last had %,d rows, this has %,d, and nothing shows that it is whole",
+                    before,
+                    rows);
         }
         return file.ending() == MsagFile.Ending.WITHIN_ESN ? doubtAboutLastEsn(file.ranges()) : null;
     }

@@ -93,6 +93,16 @@ abstract class CallersContract extends QueriesContract {
     }
 
     @Test
+    void aTowersTimeHoldsOffNoFixOfTheCaller() {
+        put(FIRST, "13:07:18");
+        String fix = message(FIRST, "2026-05-14", "13:07:15")
+                .toJson()
+                .replace("\"WPH1\"", "\"WPH2\",\"caller\":{\"latitude\":33.2,\"longitude\":-111.2}");
+
+        assertThat(database.dynamic().put(DynamicData.read(fix), LIFE)).isTrue();
+    }
+
+    @Test
     void aTimeInTheFutureHoldsOffNoLaterFix() {
         assertThat(List.of(put(FIRST, 3600), put(FIRST, 0))).containsExactly(true, true);
     }

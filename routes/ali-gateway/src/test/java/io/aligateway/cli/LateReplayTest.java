@@ -122,6 +122,18 @@ class LateReplayTest extends ConfiguredGateway {
     }
 
     @Test
+    void ofTwoRefusedInsertsOfOneNumberTheLaterIsApplied() throws IOException {
+        startWithOddHouses();
+        load(house("I", 1, 102));
+        load(house("I", 1, 104));
+        dropGuide(HEADING + ODD + EVEN);
+
+        ali("errors replay --all");
+
+        records().expect(HOUSES, "4805550001|104");
+    }
+
+    @Test
     void aMigrateIsReplayedOnceTheOwnerHasUnlockedTheNumber() throws IOException {
         start(database);
         load(
@@ -174,7 +186,7 @@ class LateReplayTest extends ConfiguredGateway {
         assertThat(journal().rows("SELECT code, message FROM error ORDER BY seq"))
                 .satisfiesExactly(
                         cut -> assertThat(cut).contains("msag-held", "ESN 52, which may be the start of 520"),
-                        small -> assertThat(small).contains("msag-held", "1 rows where the last had 2"));
+                        small -> assertThat(small).contains("msag-held", "the last had 2 rows, this has 1"));
         assertThat(records().rows("SELECT esn FROM msag ORDER BY 1")).containsExactly("519", "520");
 
         assertThat(ali("errors replay --all").out()).contains("Replayed 1 of 2");

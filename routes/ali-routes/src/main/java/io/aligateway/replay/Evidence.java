@@ -41,7 +41,7 @@ public final class Evidence {
         }
         List<String> lines =
                 List.of(new String(entry.raw(), entry.sourceType().equals(ErrorEntry.SINK) ? UTF_8 : Text.WINDOWS_1252)
-                        .split("(?<=\n)|(?<=\r)(?!\n)", -1));
+                        .split(entry.sourceType().equals(ErrorEntry.MSAG) ? "\n" : "(?<=\n)|(?<=\r)(?!\n)", -1));
         int end = Math.max(lines.get(lines.size() - 1).length(), 1);
         boolean atEnd = damage.filter(cause -> cause != Damage.NOISE && cause != Damage.BAD_PARITY)
                 .isPresent();
