@@ -39,11 +39,8 @@ public record Cut(String head, String rest) {
     private static final Pattern LONG_WORD =
             Pattern.compile("\\p{L}{5,}(?<!TEEN|TEENTH|TY|TIETH)", Pattern.CASE_INSENSITIVE);
 
-    /** Folds spaces, then shortens words from the last to the first, and cuts only if that is not enough. */
+    /** For a text that does not fit: folds spaces, then shortens words from the last to the first, and cuts only if that is not enough. */
     static Cut of(String field, String text, String mark, int width, Predicate<String> fits) {
-        if (fits.test(text)) {
-            return new Cut(text, "");
-        }
         String[] words = text.strip().split(" +", -1);
         Map<String, YamlNode> shortWords = SHORT_WORDS.getOrDefault(field, Map.of());
         boolean street = field.equals(Field.STREET.path());

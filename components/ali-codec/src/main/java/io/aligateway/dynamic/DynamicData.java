@@ -158,9 +158,9 @@ public final class DynamicData {
      * sound position of the caller, the call is in Phase 1.
      */
     public void mergeInto(AliRecord.Builder screen) {
-        boolean callers = classWord().equals("WPH2")
-                && Meaning.isPlausible(checked("caller").geo());
-        AliRecord position = checked(callers ? "caller" : "tower");
+        AliRecord caller = checked("caller");
+        boolean callers = classWord().equals("WPH2") && Meaning.isPlausible(caller.geo());
+        AliRecord position = callers ? caller : checked("tower");
         screen.set(Field.CALLBACK_NUMBER, get("callbackNumber"))
                 .set(Field.CLASS_OF_SERVICE, classWord().equals("WPH2") && !callers ? "WPH1" : classWord());
         if (Meaning.isPlausible(position.geo())) {

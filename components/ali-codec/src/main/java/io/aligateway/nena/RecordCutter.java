@@ -85,14 +85,15 @@ final class RecordCutter {
         if (start == limit) {
             return false;
         }
-        plain = isPlain(start, start + layout.length());
-        end = plain ? start + layout.length() : soundEnd(start);
-        sound = end > 0;
-        end = sound ? end : unsoundEnd();
         if (describedLength > 0) {
             end = Math.min(start + Math.min(describedLength, MAX_PIECE), limit);
             sound = end - start == layout.length() && (layout.endMark().isEmpty() || isMark(end - unit));
             plain = sound && encoding == Encoding.BYTES && Ascii.isPrintable(buffer, start, end);
+        } else {
+            plain = isPlain(start, start + layout.length());
+            end = plain ? start + layout.length() : soundEnd(start);
+            sound = end > 0;
+            end = sound ? end : unsoundEnd();
         }
         role = bookendInitials.indexOf(at(start)) < 0 ? Role.DATA : roleAt(start);
         number++;

@@ -28,9 +28,7 @@ final class Callback {
             callback = Meaning.firstPhoneIn(location.substring(label.end()));
             if (callback == null) {
                 warn(record, "unreadable-value", "no ten-digit number follows CALLBK in '" + location + "'");
-            } else if (ALONE.matcher(location).matches()
-                    && !Meaning.identifiesNobody(callback)
-                    && !mayBePani(record, callback)) {
+            } else if (ALONE.matcher(location).matches() && isCallers(record, callback)) {
                 record.set(Field.LOCATION, null);
             }
         }
@@ -46,11 +44,11 @@ final class Callback {
                     "handset-without-service",
                     "a callback number that starts with 911 belongs to a handset without service: it cannot be rung");
         }
-        record.set(
-                Field.CALLBACK_NUMBER,
-                callback == null || Meaning.identifiesNobody(callback) || mayBePani(record, callback)
-                        ? null
-                        : callback);
+        record.set(Field.CALLBACK_NUMBER, callback != null && isCallers(record, callback) ? callback : null);
+    }
+
+    private static boolean isCallers(AliRecord.Builder record, String number) {
+        return !Meaning.identifiesNobody(number) && !mayBePani(record, number);
     }
 
     private static @Nullable String fromLine1(AliRecord.Builder record) {

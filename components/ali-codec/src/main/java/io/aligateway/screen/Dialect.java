@@ -100,10 +100,10 @@ record Dialect(
     /** A tower's position must never be shown as the caller's, nor the caller's as a tower's. */
     private void translateClass(AliRecord source, AliRecord.Builder record, Consumer<Finding> findings) {
         String word = record.get(Field.CLASS_OF_SERVICE);
-        boolean tower = source.kind() == Kind.NENA
-                || "1".equals(record.get(Field.PHASE))
-                || Meaning.CELL_SITE.equals(record.get(Field.GEO_SOURCE));
         String phase = record.get(Field.PHASE);
+        boolean tower = source.kind() == Kind.NENA
+                || "1".equals(phase)
+                || Meaning.CELL_SITE.equals(record.get(Field.GEO_SOURCE));
         if (word != null
                 && ServiceClass.withWord(word) == null
                 && !classes.containsKey(word)

@@ -133,11 +133,12 @@ final class Fitting {
      */
     private boolean isThere(int index, String content) {
         Line line = lines.get(index);
-        if (line.recognises(content) || !line.usually().isEmpty()) {
-            return line.recognises(content);
+        boolean recognised = line.recognises(content);
+        if (recognised || !line.usually().isEmpty()) {
+            return recognised;
         }
         for (Line later : lines.subList(index + 1, lines.size())) {
-            if (later.row().hasLabel() && later.row().startsLike(content)) {
+            if (later.row().startsLike(content)) {
                 return false;
             }
             if (!later.optional()) {

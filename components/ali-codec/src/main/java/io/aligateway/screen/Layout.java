@@ -161,12 +161,10 @@ public final class Layout {
     /** A bidder knows its reply by the number, in the form that the screens have. A miss with more to say is passed on as it came. */
     private String missText(NotFound miss) {
         String number = miss.number();
-        Matcher plain = PLAIN_MISS.matcher(requireNonNullElse(miss.text(), "NO RECORD FOUND"));
-        if (!plain.matches() || (number == null && miss.text() != null)) {
-            return requireNonNull(miss.text()).lines().map(Text::printable).collect(Collectors.joining("\r"));
-        }
-        if (number == null) {
-            return plain.group(1);
+        String text = requireNonNullElse(miss.text(), "NO RECORD FOUND");
+        Matcher plain = PLAIN_MISS.matcher(text);
+        if (number == null || !plain.matches()) {
+            return text.lines().map(Text::printable).collect(Collectors.joining("\r"));
         }
         Form form = screens.get(0).form();
         return (form.has(Field.NUMBER) ? form.spell(Field.NUMBER, number) : number.replaceFirst("(...)(...)", "$1-$2-"))

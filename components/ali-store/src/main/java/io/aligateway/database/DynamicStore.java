@@ -44,6 +44,12 @@ public final class DynamicStore {
         }
     }
 
+    private record Row(String json, Instant storedAt) {
+        Latest aged(Duration age) {
+            return new Latest(DynamicData.read(json), age);
+        }
+    }
+
     private final Store store;
     private final Map<String, Own> own = new ConcurrentHashMap<>();
 
@@ -186,19 +192,23 @@ public final class DynamicStore {
     /** Of a message that another process has stored, only the wall clock tells the age. One from the future has none that is known. */
     private Optional<Latest> latest(Session sql, String pani) throws SQLException {
         Instant now = Timestamps.now();
-        return sql.first(
+        Row row = sql.first(
                         "SELECT json, stored_at FROM dynamic_data WHERE pani = ? AND expires_at > ?",
-                        row -> {
-                            Instant storedAt = requireNonNullElse(Session.nullableTime(row, "stored_at"), now);
-                            DynamicData data = DynamicData.read(row.getString(1));
-                            Own mine = own.get(pani);
-                            return mine != null && mine.storedAt().equals(storedAt)
-                                    ? Optional.of(new Latest(data, mine.age())).filter(any -> !mine.hasExpired())
-                                    : Optional.of(new Latest(data, Duration.between(storedAt, now)))
-                                            .filter(any -> storedAt.isBefore(now.plus(SKEW)));
-                        },
+                        found -> new Row(
+                                found.getString("json"),
+                                requireNonNullElse(Session.nullableTime(found, "stored_at"), now)),
                         pani,
                         now)
-                .flatMap(latest -> latest);
+                .orElse(null);
+        if (row == null) {
+            return Optional.empty();
+        }
+        Own mine = own.get(pani);
+        if (mine != null && mine.storedAt().equals(row.storedAt())) {
+            return mine.hasExpired() ? Optional.empty() : Optional.of(row.aged(mine.age()));
+        }
+        return row.storedAt().isBefore(now.plus(SKEW))
+                ? Optional.of(row.aged(Duration.between(row.storedAt(), now)))
+                : Optional.empty();
     }
 }

@@ -93,8 +93,8 @@ public final class Journal implements AutoCloseable {
      * The disk is not waited for: after a power cut the frames are decoded again, to the same ids.
      */
     public void publish(StoredFrame last, List<DecodedFrame> decoded) {
-        long before = store.read(sql -> Cursors.of(sql, DECODER + last.feed()));
         store.writeLazily(sql -> {
+            long before = Cursors.start(sql, DECODER + last.feed(), 0);
             Cursors.move(sql, DECODER + last.feed(), last.seq());
             new CallTracker(sql).releaseIfClockSteppedBack(last, before);
             for (DecodedFrame frame : decoded) {

@@ -1,7 +1,5 @@
 package io.aligateway.service;
 
-import static java.util.Objects.requireNonNull;
-
 import io.aligateway.carrier.Carrier;
 import io.aligateway.database.DynamicStore;
 import io.aligateway.dynamic.Caller;
@@ -9,6 +7,7 @@ import io.aligateway.dynamic.DynamicData;
 import io.aligateway.text.Encoding;
 import io.aligateway.text.Failures;
 import java.time.Duration;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Checks one message of dynamic data and its sender's right to the pANI, and stores it. */
@@ -26,14 +25,15 @@ record DynamicIntake(DynamicStore store, Duration expiry) {
             data = DynamicData.read(json);
         } catch (IllegalArgumentException e) {
             Caller.namedIn(json)
-                    .filter(caller -> Panis.mayUse(sender, caller.pani(), store))
+                    .filter(caller -> sender == null || Panis.isOf(sender, store.shell(caller.pani())))
                     .ifPresent(caller -> store.refuse(caller, expiry));
             return new DynamicRoutes.Receipt("refused", Failures.describe(e));
         }
-        if (!Panis.mayUse(sender, data.pani(), store)) {
-            return new DynamicRoutes.Receipt(DynamicRoutes.Receipt.FORBIDDEN, Panis.refusal(requireNonNull(sender)));
+        Optional<DynamicStore.Shell> record = store.shell(data.pani());
+        if (sender != null && !Panis.isOf(sender, record)) {
+            return new DynamicRoutes.Receipt(DynamicRoutes.Receipt.FORBIDDEN, Panis.refusal(sender));
         }
-        if (store.shell(data.pani()).filter(shell -> !shell.wireless()).isPresent()) {
+        if (record.filter(shell -> !shell.wireless()).isPresent()) {
             return new DynamicRoutes.Receipt("refused", "pani is no pANI: the class of its record is not wireless");
         }
         return store.put(data, expiry)

@@ -50,7 +50,7 @@ class DynamicDataApi {
     ResponseEntity<Map<String, Object>> release(@PathVariable("pani") String pani, Principal account) {
         DynamicStore store = gateway.database().dynamic();
         Carrier sender = carrierOf(account);
-        if (sender != null && !Panis.mayUse(sender, pani, store)) {
+        if (sender != null && !Panis.isOf(sender, store.shell(pani))) {
             return ResponseEntity.status(403)
                     .body(Trees.of("outcome", DynamicRoutes.Receipt.FORBIDDEN, "message", Panis.refusal(sender)));
         }
