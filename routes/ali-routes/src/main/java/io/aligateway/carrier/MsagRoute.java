@@ -146,7 +146,7 @@ public final class MsagRoute extends RouteBuilder {
                 "msag-overlap",
                 "the MSAG is loaded, but " + pairs + " with different ESNs, and a record that fits both is rejected; "
                         + String.join("; ", overlaps.subList(0, Math.min(overlaps.size(), 3)))
-                        + (overlaps.size() > 3 ? "; this entry lists them all" : ""),
+                        + (overlaps.size() > 3 ? "; this entry lists " + overlaps.size() + " of them" : ""),
                 0,
                 null);
     }
