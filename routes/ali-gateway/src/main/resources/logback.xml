@@ -14,6 +14,9 @@
 
   <logger name="io.aligateway" level="${ALI_LOG_LEVEL:-INFO}"/>
 
+  <!-- The part that owns a link tells of its state. -->
+  <logger name="io.aligateway.camel.link.LinkState" level="OFF"/>
+
   <!-- These only repeat a failure to start, which the command reports in one line. -->
   <logger name="org.apache.camel.impl.engine.AbstractCamelContext" level="OFF"/>
   <logger name="org.springframework.boot" level="OFF"/>

@@ -22,6 +22,7 @@ public final class Benchmarks {
         all.put("parse", folder -> Parsing.run());
         all.put("load", Loading::againstBareInserts);
         all.put("ack", Acknowledging::run);
+        all.put("reload", Reloading::run);
         all.put("busy", LiveDuringLoad::run);
         all.put("growth", Loading::growth);
         all.put("soak", Soak::run);

@@ -23,6 +23,7 @@ final class Site implements AutoCloseable {
 
     private final Path folder;
     private final Launched gateway;
+    private final long startNanos;
 
     /** {@code more} is added to the configuration. */
     Site(Path parent, JdbcAddress database, String more) throws IOException {
@@ -37,6 +38,7 @@ final class Site implements AutoCloseable {
                 carriers:
                   - {name: sample, companyIds: [SMPL], rules: [nena]}
                 """.formatted(file == null ? database.url() : JdbcAddress.SQLITE + file) + more);
+        long launched = System.nanoTime();
         String options = "-Xmx256m " + System.getenv().getOrDefault("JAVA_OPTS", "");
         gateway = new Launched(
                 Path.of("ali").toAbsolutePath(),
@@ -46,6 +48,7 @@ final class Site implements AutoCloseable {
                 "--config",
                 "gateway.yaml");
         gateway.printed("(ready)");
+        startNanos = System.nanoTime() - launched;
         Files.writeString(folder.resolve("msag/guide.csv"), CarrierData.guide());
         gateway.printed("(replaced the MSAG)");
     }
@@ -88,6 +91,30 @@ final class Site implements AutoCloseable {
         return System.nanoTime() - start;
     }
 
+    /** From the launch to the line that says it is ready. */
+    long startNanos() {
+        return startNanos;
+    }
+
+    /** Replaces a text in the configuration, and returns the nanoseconds from the launch of {@code ali reload} to its end. */
+    long reload(String old, String replacement) throws IOException, InterruptedException {
+        Path file = folder.resolve("gateway.yaml");
+        Files.writeString(file, Files.readString(file).replace(old, replacement));
+        long start = System.nanoTime();
+        try (Launched command = new Launched(
+                Path.of("ali").toAbsolutePath(),
+                folder,
+                Map.of("JAVA_OPTS", ""),
+                "reload",
+                "--config",
+                "gateway.yaml")) {
+            assertThat(command.exitStatus()).isZero();
+            long nanos = System.nanoTime() - start;
+            assertThat(command.output()).contains(": changed");
+            return nanos;
+        }
+    }
+
     void awaitCalls(JdbcAddress database, long count) {
         waiting()
                 .pollInterval(Duration.ofMillis(250))
@@ -113,7 +140,9 @@ final class Site implements AutoCloseable {
     @Override
     public void close() throws IOException {
         gateway.close();
-        assertThat(gateway.output()).doesNotContain("ERROR", "OutOfMemoryError", "is held up");
+        assertThat(gateway.output())
+                .doesNotContain("ERROR", "OutOfMemoryError")
+                .doesNotContainPattern("(database|msag|journal|carrier \\w+) is down|is stopped|has not moved");
         remove(folder);
     }
 

@@ -1,5 +1,5 @@
 // Links to a route's diagram. Hawtio has no address for one route, so the link opens the diagram of all, and then picks
-// the route in Hawtio's tree. If that fails, the diagram of all routes stays.
+// the route in Hawtio's tree, where it stands in its part's group. If that fails, the diagram of all routes stays.
 
 import {h} from './ui.js';
 
@@ -7,25 +7,32 @@ const ALL_ROUTES = '/actuator/hawtio/camel/routeDiagram';
 const LOOK_MILLIS = 200;
 const LOOKS = 300;
 
-export function diagramLink(route) {
+export function diagramLink(route, {role, name}) {
+  const group = ['gateway', 'database', 'msag'].includes(role) ? name : `${role} ${name}`;
   const onclick = event => {
     const tab = open(ALL_ROUTES);
     if (tab) {
       event.preventDefault();
-      pick(tab, route, LOOKS);
+      pick(tab, role === 'routes' ? 'default' : group, route, LOOKS);
     }
   };
-  return h('a', {href: ALL_ROUTES, title: route, onclick}, route.split('-')[0]);
+  return h('a', {href: ALL_ROUTES, title: route, onclick}, role === 'routes' || role === 'gateway' ? route : route.split('-')[0]);
 }
 
-function pick(tab, route, looksLeft) {
+function pick(tab, group, route, looksLeft) {
   if (tab.closed || looksLeft === 0) {
     return;
   }
-  const node = [...tab.document.querySelectorAll('#camel-tree-view button')].find(button => button.textContent === route);
+  const named = (within, text) => [...within.querySelectorAll('li')].find(item => item.firstElementChild.textContent === text);
+  const tree = tab.document.querySelector('#camel-tree-view');
+  const folder = tree && named(tree, group);
+  const node = folder && named(folder, route);
   if (node) {
-    node.click();
-  } else {
-    setTimeout(pick, LOOK_MILLIS, tab, route, looksLeft - 1);
+    [...node.querySelectorAll('button')].pop().click();
+    return;
   }
+  if (folder?.ariaExpanded === 'false') {
+    folder.querySelector('button').click();
+  }
+  setTimeout(pick, LOOK_MILLIS, tab, group, route, looksLeft - 1);
 }

@@ -4,7 +4,7 @@ import {get, isAdmin} from './api.js';
 import {diagramLink} from './hawtio.js';
 import {badge, card, count, h, link, notice, plural, sentence, table} from './ui.js';
 
-const ROLES = {feed: 'Feed', service: 'ALI service', sink: 'Sink', database: 'Database', carrier: 'Carrier'};
+const ROLES = {feed: 'Feed', service: 'ALI service', sink: 'Sink', database: 'Database', carrier: 'Carrier', msag: 'Street guide', routes: 'Your routes', gateway: 'Gateway'};
 const UNITS = {feed: 'frame', service: 'bid', sink: 'screen', database: 'screen', carrier: 'record'};
 const CHART = {bar: 5, height: 22};
 
@@ -17,19 +17,24 @@ function draw({time, problems, openErrors, newestError, parts}) {
     'Name': part => part.role === 'carrier' ? link('files', h('strong.tight', part.name), {carrier: part.name}) : h('strong.tight', part.name),
     'Kind': part => h('span.tight', ROLES[part.role]),
     'State': part => badge(part.state),
+    'Since': part => ago(part.since, time),
     'Last activity': part => part.lastActivity ? ago(part.lastActivity, time) : h('span.quiet', part.traffic.counts.length ? 'none yet' : 'unknown'),
     '#Backlog': part => count(part.backlog),
     'Traffic': chart,
     '': total,
-    ...isAdmin() && {'Route diagrams': part => h('span.links', part.routes.map(diagramLink))},
+    ...isAdmin() && {'Route diagrams': part => h('span.links', part.routes.map(route => diagramLink(route, part)))},
   };
+  const {Name, Kind, State, Since, 'Route diagrams': diagrams} = columns;
+  const worstFirst = some => [...some.filter(part => part.problem), ...some.filter(part => !part.problem)];
+  const connected = parts.filter(part => part.role in UNITS);
   return [
     problems.map(problem => notice('bad', sentence(problem.message))),
     openErrors > 0 && notice('warn', link('errors', `${plural(openErrors, 'open error')}`), '. The newest is ',
       h('code', newestError.code), ` from the ${newestError.sourceType} ${newestError.source}, `, ago(newestError.occurredAt, time), '.'),
-    problems.length === 0 && parts.length > 1 && notice('good', 'Every link is up, and every route is running.'),
-    parts.length === 1 && notice('quiet', 'Nothing is connected yet. Add a feed or a carrier to the configuration, and restart the gateway.'),
-    card(null, table(columns, [...parts.filter(part => part.problem), ...parts.filter(part => !part.problem)])),
+    problems.length === 0 && connected.length > 1 && notice('good', 'Every part is up.'),
+    connected.length === 1 && notice('quiet', 'Nothing is connected yet. Add a feed or a carrier to the configuration, and run ', h('code', 'ali reload'), '.'),
+    card(null, table(columns, worstFirst(connected))),
+    card('Other parts', table({Name, Kind, State, Since, ...diagrams && {'Route diagrams': diagrams}}, worstFirst(parts.filter(part => !connected.includes(part))))),
   ];
 }
 

@@ -32,11 +32,13 @@ public final class Delivery {
 
     private Delivery() {}
 
-    /** Those of these keys that a JSON object has, with their values. */
-    static Map<String, Object> in(String json) {
-        Map<String, Object> tree = Trees.read(json);
-        tree.keySet().retainAll(KEYS);
-        return tree;
+    /** A message, and those of these keys that came with it. */
+    public record Parsed(AliMessage message, Map<String, Object> keys) {}
+
+    /** As {@link AliJson#read}, without dropping these keys. */
+    public static Parsed read(String json) {
+        JsonMessage object = new JsonMessage(json);
+        return new Parsed(object.toMessage(), object.delivery());
     }
 
     /** The message's JSON as a tree, with the gateway's keys in their places. */

@@ -20,6 +20,7 @@ import io.aligateway.model.NotFound;
 import io.aligateway.model.Rejection;
 import io.aligateway.model.Severity;
 import io.aligateway.text.Spelling;
+import io.aligateway.tree.Trees;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -39,6 +40,7 @@ final class JsonMessage {
 
     private final Map<String, String> values = new LinkedHashMap<>();
     private final List<Finding> findings = new ArrayList<>();
+    private final Map<String, Object> delivery = new LinkedHashMap<>();
 
     JsonMessage(String text) {
         try (JsonParser json = AliJson.FACTORY.createParser(text)) {
@@ -64,7 +66,11 @@ final class JsonMessage {
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String path = prefix + json.currentName();
             JsonToken token = json.nextToken();
-            if (token == JsonToken.START_OBJECT) {
+            if (isOfDelivery(path, token)) {
+                if (delivery.put(path, Trees.readValue(json)) != null) {
+                    throw new IllegalArgumentException("the key '" + path + "' stands twice");
+                }
+            } else if (token == JsonToken.START_OBJECT) {
                 readObject(json, path + ".", into);
             } else if (token == JsonToken.START_ARRAY) {
                 readFindings(json, path);
@@ -72,6 +78,15 @@ final class JsonMessage {
                 throw new IllegalArgumentException("the key '" + path + "' stands twice");
             }
         }
+    }
+
+    private static boolean isOfDelivery(String path, JsonToken token) {
+        return token != JsonToken.START_ARRAY && token != JsonToken.VALUE_NULL && Delivery.KEYS.contains(path);
+    }
+
+    /** The keys that a gateway has added, with their values. */
+    Map<String, Object> delivery() {
+        return delivery;
     }
 
     private static String scalar(JsonParser json) throws IOException {

@@ -34,7 +34,7 @@ public final class JsonReader implements MessageReader {
     private long line = 1;
     private long objectOffset;
     private boolean inArray;
-    private @Nullable String lastRead;
+    private Map<String, Object> lastDelivery = Map.of();
 
     /** Takes over the stream, which may be gzip or zip, in UTF-8, UTF-16 or Windows-1252. */
     public JsonReader(InputStream stream) throws IOException {
@@ -55,7 +55,7 @@ public final class JsonReader implements MessageReader {
     @Override
     public @Nullable AliMessage next() throws IOException {
         object.reset();
-        lastRead = null;
+        lastDelivery = Map.of();
         while (ahead >= 0 && BETWEEN_OBJECTS.indexOf(ahead) >= 0) {
             inArray = ahead == '[' || (inArray && ahead != ']');
             advance();
@@ -74,10 +74,9 @@ public final class JsonReader implements MessageReader {
             return reject(firstLine, "the object mixes UTF-8 with another encoding; save the file as UTF-8");
         }
         try {
-            String json = Text.decode(object.toByteArray());
-            AliMessage message = AliJson.read(json);
-            lastRead = json;
-            return message;
+            Delivery.Parsed parsed = Delivery.read(Text.decode(object.toByteArray()));
+            lastDelivery = parsed.keys();
+            return parsed.message();
         } catch (IllegalArgumentException e) {
             return reject(firstLine, Failures.describe(e));
         }
@@ -126,7 +125,7 @@ public final class JsonReader implements MessageReader {
 
     @Override
     public Map<String, Object> lastDelivery() {
-        return lastRead == null ? Map.of() : Delivery.in(lastRead);
+        return lastDelivery;
     }
 
     @Override

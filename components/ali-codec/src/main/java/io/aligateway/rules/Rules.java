@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A set of rule packs. Immutable and thread-safe. */
 public final class Rules {
@@ -80,6 +81,11 @@ public final class Rules {
                 .map(pack ->
                         new Pack(pack.rules(), pack.tables(), pack.reports().and(codes::contains)))
                 .toList());
+    }
+
+    /** These rules, and then those. */
+    public Rules and(Rules more) {
+        return new Rules(Stream.concat(packs.stream(), more.packs.stream()).toList());
     }
 
     /** The reader, with these rules applied to every record that it reads. */

@@ -101,7 +101,8 @@ public final class Trees {
         return object;
     }
 
-    private static Object readValue(JsonParser json) throws IOException {
+    /** The value at whose first token the parser stands. */
+    public static Object readValue(JsonParser json) throws IOException {
         JsonToken token = json.currentToken();
         if (token == JsonToken.START_OBJECT) {
             return readObject(json);

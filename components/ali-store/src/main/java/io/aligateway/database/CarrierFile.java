@@ -44,4 +44,23 @@ public record CarrierFile(
         }
         return finishedAt == null ? "loading" : "applied";
     }
+
+    /** The file, once its records up to this one are committed. */
+    public CarrierFile at(long record) {
+        return new CarrierFile(
+                id,
+                carrier,
+                name,
+                stamp,
+                archive,
+                sha256,
+                receivedAt,
+                cycleCounter,
+                records,
+                hold,
+                warning,
+                unchecked,
+                record,
+                finishedAt);
+    }
 }

@@ -1,5 +1,6 @@
 package io.aligateway.database;
 
+import io.aligateway.sql.Pending;
 import io.aligateway.sql.Store;
 import io.aligateway.sql.Traffic;
 import java.time.Duration;
@@ -33,13 +34,10 @@ public final class FileViews {
         return store.read(sql -> sql.first("SELECT * FROM carrier_file WHERE id = ?", CarrierFiles::file, id));
     }
 
-    /** How many of the carrier's files have not been reported on. */
-    public long waiting(String carrier) {
-        return store.read(sql -> sql.first(
-                        "SELECT COUNT(*) FROM carrier_file WHERE carrier = ? AND reported_at IS NULL",
-                        row -> row.getLong(1),
-                        carrier))
-                .orElseThrow();
+    /** The carrier's files that have not been reported on. */
+    public Pending waiting(String carrier) {
+        return store.read(
+                sql -> Pending.of(sql, "FROM carrier_file WHERE carrier = ? AND reported_at IS NULL", carrier));
     }
 
     public Traffic records(String carrier) {

@@ -28,6 +28,13 @@ public final class History {
                 .orElse(0L);
     }
 
+    /** The place of the newest change; 0 if there is none. */
+    public long end() {
+        return store.read(
+                        sql -> sql.first("SELECT COALESCE(MAX(seq), 0) FROM ali_record_history", row -> row.getLong(1)))
+                .orElseThrow();
+    }
+
     /** A page of the changes after this place, in the order in which they were applied. */
     public List<Change> after(long seq, int limit) {
         return store.read(sql -> sql.list(SELECT + "h.seq > ? ORDER BY h.seq LIMIT ?", History::change, seq, limit));

@@ -17,6 +17,11 @@ public final class Audit {
         this.store = store;
     }
 
+    /** Who a command is entered under. */
+    public static String commandLineUser(String systemUser) {
+        return "command line (" + systemUser + ")";
+    }
+
     public void add(String who, String action, String subject) {
         store.write(sql -> sql.update(
                 "INSERT INTO audit (occurred_at, who, action, subject) VALUES (?, ?, ?, ?)",

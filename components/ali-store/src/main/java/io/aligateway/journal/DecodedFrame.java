@@ -22,10 +22,15 @@ public final class DecodedFrame {
     private final @Nullable CallScreen unplaced;
 
     public DecodedFrame(StoredFrame frame, AliMessage message) {
+        this(frame, message, Map.of());
+    }
+
+    /** {@code relayed} has the keys that the gateway which relayed the message had added to it. */
+    public DecodedFrame(StoredFrame frame, AliMessage message, Map<String, Object> relayed) {
         this.frame = frame;
         this.message = message;
         this.content = Trees.read(AliJson.write(message));
-        Map<String, Object> told = message instanceof AliRecord ? RelayedPlace.of(frame) : Map.of();
+        Map<String, Object> told = message instanceof AliRecord ? RelayedPlace.of(relayed) : Map.of();
         this.content.putAll(told);
         this.unplaced = message instanceof AliRecord screen && told.isEmpty() ? CallScreen.first(frame, screen) : null;
     }

@@ -34,33 +34,35 @@ public final class ErrorChannel {
 
     /** Stores the entries that are not there yet, each with an event of kind {@code rejected}, and returns those. */
     public List<ErrorEntry> add(List<ErrorEntry> entries) {
-        return journal.announce(sql -> {
-            List<ErrorEntry> added = new ArrayList<>();
-            for (ErrorEntry entry : entries) {
-                Rejection rejection = entry.rejection();
-                Optional<Long> number = sql.first(
-                        """
+        return journal.announce(sql -> add(sql, entries));
+    }
+
+    static List<ErrorEntry> add(Session sql, List<ErrorEntry> entries) throws SQLException {
+        List<ErrorEntry> added = new ArrayList<>();
+        for (ErrorEntry entry : entries) {
+            Rejection rejection = entry.rejection();
+            Optional<Long> number = sql.first(
+                    """
                         INSERT INTO error (id, occurred_at, source_type, source, origin, code, message, byte_offset, record, raw, journal_seq)
                         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO NOTHING RETURNING seq""",
-                        row -> row.getLong(1),
-                        entry.id(),
-                        entry.occurredAt(),
-                        entry.sourceType(),
-                        entry.source(),
-                        entry.origin(),
-                        rejection.code(),
-                        rejection.message(),
-                        rejection.offset(),
-                        rejection.record(),
-                        entry.raw(),
-                        entry.journalSeq());
-                if (number.isPresent()) {
-                    added.add(entry);
-                    announce(sql, entry, number.get());
-                }
+                    row -> row.getLong(1),
+                    entry.id(),
+                    entry.occurredAt(),
+                    entry.sourceType(),
+                    entry.source(),
+                    entry.origin(),
+                    rejection.code(),
+                    rejection.message(),
+                    rejection.offset(),
+                    rejection.record(),
+                    entry.raw(),
+                    entry.journalSeq());
+            if (number.isPresent()) {
+                added.add(entry);
+                announce(sql, entry, number.get());
             }
-            return added;
-        });
+        }
+        return added;
     }
 
     /** An error that cannot be delivered makes no event, or a sink of errors would feed itself for ever. */
@@ -102,6 +104,11 @@ public final class ErrorChannel {
                         page -> !page.isEmpty(),
                         page -> after.apply(page.get(page.size() - 1).number()))
                 .iterator();
+    }
+
+    /** A page of the entries after this number, open or not, oldest first. */
+    public List<ErrorEntry> after(long number) {
+        return page("seq > ? ORDER BY seq", number, new Filter(null, null, true), PAGE);
     }
 
     /** A page of the entries before this number, newest first. */

@@ -3,6 +3,7 @@ package io.aligateway.journal;
 import io.aligateway.json.AliJson;
 import io.aligateway.model.Finding;
 import io.aligateway.model.Kind;
+import io.aligateway.sql.Pending;
 import io.aligateway.sql.SqliteStore;
 import io.aligateway.sql.Timestamps;
 import io.aligateway.tree.Trees;
@@ -81,16 +82,15 @@ public final class EventReader {
         done(event);
     }
 
-    /** How many events wait. Any thread may ask. */
-    public long backlog() {
-        return store.read(sql -> sql.first(
-                        "SELECT COUNT(*) FROM event WHERE seq > ? AND kind IN (SELECT value FROM json_each(?)) AND COALESCE(only_for, ?) = ?",
-                        row -> row.getLong(1),
-                        position,
-                        wanted,
-                        name,
-                        name))
-                .orElseThrow();
+    /** The events that wait. Any thread may ask. */
+    public Pending backlog() {
+        return store.read(sql -> Pending.of(
+                sql,
+                "FROM event WHERE seq > ? AND kind IN (SELECT value FROM json_each(?)) AND COALESCE(only_for, ?) = ?",
+                position,
+                wanted,
+                name,
+                name));
     }
 
     public void save() {

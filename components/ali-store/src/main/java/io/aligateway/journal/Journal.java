@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Journal implements AutoCloseable {
 
     private static final int RECENT_FRAMES = 1000;
+    private static final int LONGEST_SIGNAL = 8;
     static final String DECODER = "decode:";
 
     private final SqliteStore store;
@@ -75,6 +76,16 @@ public final class Journal implements AutoCloseable {
                 limit));
     }
 
+    /** The feed's newest frames that have been decoded and are too long for a heartbeat or an erase, oldest first. Noise is left out. */
+    public List<StoredFrame> lastScreens(String feed, int limit) {
+        return store.read(sql -> sql.list(
+                """
+                SELECT * FROM frame WHERE seq IN (
+                  SELECT seq FROM (SELECT seq, length(raw) AS size, damage FROM frame WHERE feed = ? AND seq <= ? ORDER BY seq DESC LIMIT ?)
+                  WHERE size > ? AND damage IS NOT 'noise' ORDER BY seq DESC LIMIT ?)
+                ORDER BY seq""", StoredFrame::of, feed, Cursors.of(sql, DECODER + feed), RECENT_FRAMES, LONGEST_SIGNAL, limit));
+    }
+
     /** The feed's last frame from each peer, among its most recent frames. */
     public List<StoredFrame> lastFrames(String feed) {
         return store.read(sql -> sql.list(
@@ -89,14 +100,15 @@ public final class Journal implements AutoCloseable {
     }
 
     /**
-     * Appends what the feed's frames up to {@code last} were decoded to. Both happen or neither, so no event is made twice.
+     * Appends what the feed's frames up to {@code last} were decoded to, and moves its cursor. All happens or nothing, so no event is made twice.
      * The disk is not waited for: after a power cut the frames are decoded again, to the same ids.
      */
-    public void publish(StoredFrame last, List<DecodedFrame> decoded) {
+    public void publish(StoredFrame last, List<DecodedFrame> decoded, List<ErrorEntry> rejected) {
         store.writeLazily(sql -> {
             long before = Cursors.start(sql, DECODER + last.feed(), 0);
             Cursors.move(sql, DECODER + last.feed(), last.seq());
             new CallTracker(sql).releaseIfClockSteppedBack(last, before);
+            ErrorChannel.add(sql, rejected);
             for (DecodedFrame frame : decoded) {
                 frame.publish(sql, false);
             }
@@ -126,6 +138,11 @@ public final class Journal implements AutoCloseable {
         return store.write(sql -> Cursors.start(sql, name, first));
     }
 
+    /** Puts a cursor on another store at this place. */
+    public void moveCursor(String name, long place) {
+        store.write(sql -> Cursors.move(sql, name, place));
+    }
+
     /** A reader of these kinds. One that is new starts at the end, so that old calls do not pop up at a new destination. */
     public EventReader reader(String name, Set<String> kinds) {
         return new EventReader(store, name, kinds, cursor(name, store.read(Cursors::head)));
@@ -151,15 +168,21 @@ public final class Journal implements AutoCloseable {
         store.copyTo(file);
     }
 
-    /** Why the journal cannot be written; null if it can. After a failure this tries a write, so that a quiet gateway recovers too. */
-    public @Nullable String trouble() {
+    /** Why the last write failed; null if it did not. */
+    public @Nullable String lastFailure() {
+        StoreException failure = store.lastWriteFailure();
+        return failure == null ? null : Failures.describe(failure);
+    }
+
+    /** After a failure, tries a write, and says whether the journal can be written. */
+    public boolean probe() {
         try {
             if (store.lastWriteFailure() != null) {
                 store.write(sql -> Cursors.move(sql, "probe", System.currentTimeMillis()));
             }
-            return null;
-        } catch (StoreException e) {
-            return Failures.describe(e);
+            return true;
+        } catch (StoreException stillFailing) {
+            return false;
         }
     }
 

@@ -1,5 +1,6 @@
 package io.aligateway.journal;
 
+import io.aligateway.sql.Pending;
 import io.aligateway.sql.Store;
 import io.aligateway.sql.Traffic;
 import io.aligateway.tree.Trees;
@@ -20,13 +21,9 @@ public final class JournalViews {
         this.store = store;
     }
 
-    public long undecoded(String feed) {
-        return store.read(sql -> sql.first(
-                        "SELECT COUNT(*) FROM frame WHERE feed = ? AND seq > ?",
-                        row -> row.getLong(1),
-                        feed,
-                        Cursors.of(sql, Journal.DECODER + feed)))
-                .orElseThrow();
+    public Pending undecoded(String feed) {
+        return store.read(sql -> Pending.of(
+                sql, "FROM frame WHERE feed = ? AND seq > ?", feed, Cursors.of(sql, Journal.DECODER + feed)));
     }
 
     public Optional<Instant> lastFrame(String feed) {

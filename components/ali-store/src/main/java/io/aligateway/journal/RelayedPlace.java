@@ -16,10 +16,8 @@ final class RelayedPlace {
 
     private RelayedPlace() {}
 
-    /** The keys that {@link CallTracker#place} would give; none unless the frame has them, in a form that the tables can hold. */
-    static Map<String, Object> of(StoredFrame frame) {
-        String json = frame.json();
-        Map<String, Object> tree = json == null ? Map.of() : Trees.read(json);
+    /** The keys that {@link CallTracker#place} would give; none unless the relayed keys have them, in a form that the tables can hold. */
+    static Map<String, Object> of(Map<String, Object> tree) {
         boolean sound = tree.get("callId") instanceof String id
                 && ID.matcher(id).matches()
                 && isNumber(tree.get("sequence"), COUNT)

@@ -226,7 +226,7 @@ class CallTrackingTest {
         try (Journal journal = Journal.open(folder.resolve("journal.db"))) {
             EventReader reader =
                     journal.reader("reader-" + frames, Set.of(message.kind().key()));
-            journal.publish(frame, List.of(new DecodedFrame(frame, message)));
+            journal.publish(frame, List.of(new DecodedFrame(frame, message)), List.of());
             Map<String, Object> event = Trees.read(reader.waiting().get(0).json());
             if (message instanceof Erase) {
                 return "";

@@ -52,7 +52,9 @@ class JournalTest {
             EventReader first = journal.reader("first", Set.of("erase"));
             journal.reader("second", Set.of("erase"));
             journal.publish(
-                    frame, List.of(new DecodedFrame(frame, new Heartbeat()), new DecodedFrame(frame, new Erase("04"))));
+                    frame,
+                    List.of(new DecodedFrame(frame, new Heartbeat()), new DecodedFrame(frame, new Erase("04"))),
+                    List.of());
             first.done(first.waiting().get(0));
 
             assertThat(journal.undecoded("cpe", 10)).isEmpty();

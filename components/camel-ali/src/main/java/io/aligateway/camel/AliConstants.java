@@ -26,6 +26,12 @@ public final class AliConstants {
     /** Set by the gateway on a sink's messages: the id, which is the same on every redelivery. */
     public static final String ID = "CamelAliId";
 
+    /** Read by the data format {@code nena}: how many records to pass over, header included, as when a load goes on from a checkpoint. */
+    public static final String SKIP_RECORDS = "CamelAliSkipRecords";
+
+    /** Read by the data format {@code ali-csv}: false writes a map's values without a header row, as when a file is appended to. */
+    public static final String CSV_HEADING = "CamelAliCsvHeading";
+
     /** A list of findings: after unmarshalling, the message's; after marshalling, what was cut or left out. */
     public static final String FINDINGS = "CamelAliFindings";
 

@@ -31,7 +31,10 @@ import org.jspecify.annotations.Nullable;
 @Configurer
 public class AliDataFormat extends ServiceSupport implements DataFormat, DataFormatName {
 
+    private static final String FAILED = "decoder-failed";
+
     private List<Layout> layouts = List.of();
+    private SpillDecoder decoder = SpillDecoder.anyBuiltIn();
     private @Nullable String layout;
     private Rules packs = Rules.NONE;
     private @Nullable String rules;
@@ -44,6 +47,12 @@ public class AliDataFormat extends ServiceSupport implements DataFormat, DataFor
     /** See {@link #setLayout}. */
     public AliDataFormat(String layout) {
         use(layout);
+    }
+
+    /** With layouts and rules that are compiled already. No layout stands for the one built-in that fits. */
+    public AliDataFormat(List<Layout> layouts, Rules rules) {
+        use(layouts);
+        this.packs = rules;
     }
 
     @Override
@@ -66,6 +75,9 @@ public class AliDataFormat extends ServiceSupport implements DataFormat, DataFor
         if (body instanceof Frame frame && !usingIterator) {
             return decode(exchange, frame);
         }
+        if (body instanceof List<?> batch) {
+            return decodeAll(batch);
+        }
         return unmarshal(
                 exchange,
                 exchange.getContext().getTypeConverter().mandatoryConvertTo(InputStream.class, exchange, body));
@@ -75,16 +87,40 @@ public class AliDataFormat extends ServiceSupport implements DataFormat, DataFor
     public Object unmarshal(Exchange exchange, InputStream in) throws IOException {
         CheckByte mode = checkByte ? CheckByte.PRESENT : CheckByte.DETECT;
         if (usingIterator) {
-            return new MessageIterator(packs.checking(new SpillReader(in, decoder(), mode)), exchange);
+            return new MessageIterator(packs.checking(new SpillReader(in, decoder, mode)), exchange);
         }
         try (FrameReader frames = new FrameReader(in, mode)) {
             return decode(exchange, frames.single());
         }
     }
 
+    /**
+     * Unmarshals a list of frames to as many messages. A bad frame is a {@link Rejection} in its place. An item that is
+     * a message already only gets the rules' findings.
+     */
+    public List<AliMessage> decodeAll(List<?> batch) {
+        return batch.stream().map(this::decodeItem).toList();
+    }
+
+    private AliMessage decodeItem(Object item) {
+        if (!(item instanceof Frame) && !(item instanceof AliMessage)) {
+            throw new IllegalArgumentException("a list to unmarshal must hold frames or messages");
+        }
+        try {
+            return item instanceof Frame frame ? decode(frame) : packs.check((AliMessage) item);
+        } catch (RuntimeException e) {
+            // Even a defect of ours must not let one frame hold up the calls behind it.
+            String cause = "the decoder failed with " + e.getClass().getName() + "; please report this";
+            return item instanceof Frame frame ? frame.reject(FAILED, cause) : new Rejection(FAILED, cause, 0, null);
+        }
+    }
+
+    private AliMessage decode(Frame frame) {
+        return packs.check(decoder.decode(frame), () -> decoder.explain(frame));
+    }
+
     private AliMessage decode(Exchange exchange, Frame frame) {
-        SpillDecoder decoder = decoder();
-        AliMessage message = packs.check(decoder.decode(frame), () -> decoder.explain(frame));
+        AliMessage message = decode(frame);
         if (message instanceof Rejection rejection) {
             throw new AliFormatException(rejection);
         }
@@ -93,15 +129,16 @@ public class AliDataFormat extends ServiceSupport implements DataFormat, DataFor
         return message;
     }
 
-    private SpillDecoder decoder() {
-        return layouts.isEmpty() ? SpillDecoder.anyBuiltIn() : SpillDecoder.of(layouts);
+    private void use(String names) {
+        use(Stream.of(names.split(",", -1))
+                .map(name -> Layouts.resolve(name.strip(), Path.of("")))
+                .toList());
+        layout = names;
     }
 
-    private void use(String names) {
-        layouts = Stream.of(names.split(",", -1))
-                .map(name -> Layouts.resolve(name.strip(), Path.of("")))
-                .toList();
-        layout = names;
+    private void use(List<Layout> compiled) {
+        layouts = List.copyOf(compiled);
+        decoder = layouts.isEmpty() ? SpillDecoder.anyBuiltIn() : SpillDecoder.of(layouts);
     }
 
     public @Nullable String getLayout() {

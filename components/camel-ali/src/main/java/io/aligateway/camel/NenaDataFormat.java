@@ -31,7 +31,16 @@ public class NenaDataFormat extends ServiceSupport implements DataFormat, DataFo
     private Rules packs = Rules.NONE;
     private @Nullable String rules;
 
+    private int batchSize;
+
     public NenaDataFormat() {}
+
+    /** With a layout and rules that are compiled already. */
+    public NenaDataFormat(FileLayout layout, Rules rules) {
+        this.layout = layout.name();
+        this.compiled = layout;
+        this.packs = rules;
+    }
 
     @Override
     public String getDataFormatName() {
@@ -45,7 +54,25 @@ public class NenaDataFormat extends ServiceSupport implements DataFormat, DataFo
 
     @Override
     public Object unmarshal(Exchange exchange, InputStream in) throws IOException {
-        return new MessageIterator(packs.checking(new NenaReader(in, compiled)), exchange);
+        NenaReader file = new NenaReader(in, compiled);
+        try {
+            file.skipTo(exchange.getMessage().getHeader(AliConstants.SKIP_RECORDS, 0L, Long.class));
+        } catch (IOException | RuntimeException e) {
+            file.close();
+            throw e;
+        }
+        return batchSize > 0
+                ? new BatchIterator(file, packs, batchSize)
+                : new MessageIterator(packs.checking(file), exchange);
+    }
+
+    public int getBatchSize() {
+        return batchSize;
+    }
+
+    /** Above 0, each part is a list of up to this many {@link FileRecord}s, not counting the header. */
+    public void setBatchSize(int batchSize) {
+        this.batchSize = batchSize;
     }
 
     public @Nullable String getRules() {

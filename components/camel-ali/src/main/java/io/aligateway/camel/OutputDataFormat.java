@@ -1,16 +1,22 @@
 package io.aligateway.camel;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.aligateway.output.MessageWriter;
 import io.aligateway.output.OutputFormat;
 import io.aligateway.output.OutputFormats;
+import io.aligateway.tree.Trees;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.apache.camel.Exchange;
 import org.apache.camel.spi.DataFormat;
 import org.apache.camel.spi.DataFormatName;
 import org.apache.camel.support.service.ServiceSupport;
+import org.jspecify.annotations.Nullable;
 
 /** An {@link OutputFormat} as a data format. In a stream of messages, those of a kind that it has no form for are passed over. */
 abstract class OutputDataFormat extends ServiceSupport implements DataFormat, DataFormatName {
@@ -30,6 +36,12 @@ abstract class OutputDataFormat extends ServiceSupport implements DataFormat, Da
 
     @Override
     public void marshal(Exchange exchange, Object body, OutputStream out) throws Exception {
+        if (body instanceof Map<?, ?> values) {
+            Map<String, @Nullable Object> named = new LinkedHashMap<>();
+            values.forEach((name, value) -> named.put(String.valueOf(name), value));
+            marshalValues(exchange, named, out);
+            return;
+        }
         if (Bodies.isOne(body)) {
             Bodies.writeEach(exchange, body, (message, findings) -> {
                 if (!format.kinds().contains(message.kind())) {
@@ -47,6 +59,15 @@ abstract class OutputDataFormat extends ServiceSupport implements DataFormat, Da
             }
         });
         document.finish();
+    }
+
+    /** Writes values by name, such as a message's JSON with keys added or left out. */
+    void marshalValues(Exchange exchange, Map<String, @Nullable Object> values, OutputStream out) throws IOException {
+        throw new IllegalArgumentException(getDataFormatName() + " takes messages, and no map");
+    }
+
+    static void writeLine(Object tree, OutputStream out) throws IOException {
+        out.write((Trees.write(tree) + "\n").getBytes(UTF_8));
     }
 
     @Override

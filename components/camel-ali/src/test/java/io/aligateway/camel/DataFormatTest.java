@@ -13,6 +13,12 @@ import io.aligateway.link.Frame;
 import io.aligateway.model.AliFormatException;
 import io.aligateway.model.AliMessage;
 import io.aligateway.model.AliRecord;
+import io.aligateway.model.Erase;
+import io.aligateway.model.Kind;
+import io.aligateway.model.Rejection;
+import io.aligateway.rules.Rules;
+import io.aligateway.screen.Layouts;
+import io.aligateway.tree.Trees;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +27,8 @@ import java.util.List;
 import java.util.Map;
 import org.apache.camel.Exchange;
 import org.apache.camel.Message;
+import org.apache.camel.ProducerTemplate;
+import org.apache.camel.builder.RouteBuilder;
 import org.apache.camel.impl.DefaultCamelContext;
 import org.apache.camel.support.PluginHelper;
 import org.junit.jupiter.api.Test;
@@ -302,5 +310,59 @@ class DataFormatTest extends BareCamel {
         assertThat(((DefaultCamelContext) camel).getComponentParameterJsonSchema("ali-tcp"))
                 .contains("\"checkByte\"", "Whether a check byte follows each frame", "CamelAliPeer");
         assertThat(send(bytes(Screens.OREGON)).getException()).hasMessageContaining("no check byte follows ETX");
+    }
+
+    @Test
+    void aListOfFramesGivesAsManyMessagesWithRejectionsInTheirPlaces() throws Exception {
+        AliDataFormat format = new AliDataFormat(List.of(Layouts.named("oregon")), Rules.NONE);
+        RouteBuilder.addRoutes(camel, route -> route.from("direct:batch").unmarshal(format));
+        List<Object> batch = List.of(
+                Frame.sound(Screens.bytes(Screens.call(1)), 7),
+                Frame.sound(Screens.bytes(Screens.OREGON), 0),
+                new Erase("04"));
+
+        List<?> messages = camel.createProducerTemplate().requestBody("direct:batch", batch, List.class);
+
+        assertThat(messages)
+                .map(message -> ((AliMessage) message).kind())
+                .containsExactly(Kind.REJECTED, Kind.ALI, Kind.ERASE);
+        assertThat(((Rejection) messages.get(0)).offset()).isEqualTo(7);
+    }
+
+    @Test
+    void aFileComesInBatchesFromACheckpointOn() throws Exception {
+        List<List<Long>> batches = new ArrayList<>();
+        RouteBuilder.addRoutes(
+                camel,
+                route -> route.from("direct:file")
+                        .to("dataformat:nena:unmarshal?batchSize=2")
+                        .split(route.body())
+                        .streaming()
+                        .process(part ->
+                                batches.add(((List<?>) part.getMessage().getBody())
+                                        .stream()
+                                                .map(record -> ((FileRecord) record).number())
+                                                .toList())));
+
+        camel.createProducerTemplate()
+                .sendBodyAndHeader("direct:file", Screens.bytes(NenaFiles.inserts(5)), AliConstants.SKIP_RECORDS, 2);
+
+        assertThat(batches).containsExactly(List.of(3L, 4L), List.of(5L, 6L), List.of(7L));
+    }
+
+    @Test
+    void aMapIsMarshalledAsJsonOrAsCsvWithOrWithoutItsHeading() {
+        Map<String, Object> values = Trees.of("id", "a-1", "name", "=Sample, Pat");
+        ProducerTemplate template = camel.createProducerTemplate();
+
+        assertThat(template.requestBody("dataformat:ali-json:marshal", values, String.class))
+                .isEqualTo("{\"id\":\"a-1\",\"name\":\"=Sample, Pat\"}\n");
+        assertThat(template.requestBody("dataformat:ali-csv:marshal", values, String.class)
+                        .lines())
+                .containsExactly("id,name", "a-1,\"'=Sample, Pat\"");
+        assertThat(template.requestBodyAndHeader(
+                                "dataformat:ali-csv:marshal", values, AliConstants.CSV_HEADING, false, String.class)
+                        .lines())
+                .containsExactly("a-1,\"'=Sample, Pat\"");
     }
 }

@@ -38,6 +38,8 @@ public final class Ali {
         return new CommandLine(new Ali())
                 .addSubcommand(new DemoCommand(terminal))
                 .addSubcommand(new RunCommand(terminal))
+                .addSubcommand(new StatusCommand(terminal))
+                .addSubcommand(new ReloadCommand(terminal))
                 .addSubcommand(new DecodeCommand(terminal))
                 .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(new ValidateCommand(terminal))

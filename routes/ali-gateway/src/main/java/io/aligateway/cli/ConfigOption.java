@@ -1,7 +1,9 @@
 package io.aligateway.cli;
 
 import io.aligateway.config.Configuration;
+import io.aligateway.control.ControlClient;
 import io.aligateway.gateway.Plan;
+import io.aligateway.journal.Audit;
 import io.aligateway.journal.Journal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,9 +34,14 @@ final class ConfigOption {
                 : Path.of(System.getProperty("ali.home", "")).resolve(DEFAULT);
     }
 
+    /** The way to the gateway that runs the file. */
+    ControlClient gateway(Terminal terminal) {
+        return new ControlClient(file(), terminal.environment());
+    }
+
     /** Enters a command in the audit, under the name of the system's user. */
     static void audit(Journal journal, String action, String subject) {
-        journal.audit().add("command line (" + System.getProperty("user.name") + ")", action, subject);
+        journal.audit().add(Audit.commandLineUser(System.getProperty("user.name")), action, subject);
     }
 
     static void audit(Plan plan, String action, String subject) {

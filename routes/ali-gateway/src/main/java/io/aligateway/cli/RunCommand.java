@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "run", description = "Runs the gateway until SIGTERM or Ctrl-C.")
+@Command(name = "run", description = "Runs the gateway until SIGTERM or Ctrl-C. SIGHUP reloads its configuration.")
 final class RunCommand implements Callable<Integer> {
 
     private final Terminal terminal;
@@ -35,11 +35,13 @@ final class RunCommand implements Callable<Integer> {
             terminal.say(file + " is valid");
             return Ali.CLEAN;
         }
-        try (StopSignal stop = new StopSignal()) {
+        try (StopSignal stop = new StopSignal();
+                HangUpSignal hangUp = new HangUpSignal()) {
             try (Service service = Service.start(file, terminal.environment())) {
                 Path password = service.login().file();
                 terminal.say("ALI Gateway is ready. Console: " + service.address() + " (user " + Login.USER
                         + (password == null ? ")" : ", password in " + password + ")"));
+                hangUp.reload(service);
                 stop.await();
             }
             terminal.say("ALI Gateway has stopped.");

@@ -1,11 +1,13 @@
 package io.aligateway.config;
 
-import io.aligateway.carrier.MsagRoute;
+import io.aligateway.carrier.MsagInbox;
 import io.aligateway.gateway.Plan;
+import io.aligateway.part.Fingerprint;
+import io.aligateway.part.PartLink;
 import io.aligateway.screen.Layouts;
 import io.aligateway.service.AliService;
-import io.aligateway.service.DynamicRoutes;
-import io.aligateway.sftp.SftpServer;
+import io.aligateway.service.DynamicSettings;
+import io.aligateway.sftp.SftpSettings;
 import io.aligateway.yaml.YamlNode;
 import java.time.Duration;
 import java.util.HashSet;
@@ -25,20 +27,23 @@ final class AliDatabaseSections {
         YamlNode dynamic = root.get("dynamic").allowing("from", "expiry");
         return new Plan.AliDatabase(
                 sftp.isPresent()
-                        ? new SftpServer.Settings(
+                        ? new SftpSettings(
                                 sftp.get("host").text("127.0.0.1"),
                                 sftp.get("port").integer(1, 65_535, 2222),
                                 (long) sftp.get("maxFileMegabytes").integer(1, 1_000_000, 4096) << 20)
                         : null,
                 msag.isPresent()
-                        ? new MsagRoute.Settings(
-                                Sections.path(msag.get("inbox"), endpoints.folder(), "msag"), Sections.quiet(msag))
+                        ? new MsagInbox(
+                                Sections.path(msag.get("inbox"), endpoints.folder(), "msag"),
+                                Sections.quiet(msag),
+                                Fingerprints.of(msag, endpoints.folder()))
                         : null,
-                new DynamicRoutes.Settings(
+                new DynamicSettings(
                         dynamic.get("from").isPresent() ? endpoints.uri(dynamic.get("from")) : null,
                         dynamic.get("expiry").isPresent()
                                 ? SinkSection.duration(dynamic.get("expiry"))
-                                : DEFAULT_EXPIRY),
+                                : DEFAULT_EXPIRY,
+                        Fingerprints.of(dynamic, endpoints.folder())),
                 services(root.get("aliService"), endpoints));
     }
 
@@ -48,7 +53,8 @@ final class AliDatabaseSections {
                 .map(item -> {
                     YamlNode from = item.allowing("name", "from", "layout").get("from");
                     YamlNode layout = item.get("layout");
-                    if (!from.text().matches("ali-(tcp|serial):.*")) {
+                    Fingerprint fingerprint = Fingerprints.of(item, endpoints.folder());
+                    if (!PartLink.isUri(from.text())) {
                         throw from.error("bids come over ali-tcp or ali-serial");
                     }
                     String name =
@@ -58,7 +64,8 @@ final class AliDatabaseSections {
                     return new AliService(
                             name,
                             endpoints.uri(from, from.text() + (from.text().contains("?") ? "&" : "?") + "bids=true"),
-                            layout.attempt(() -> Layouts.resolve(layout.text(), endpoints.folder())));
+                            layout.attempt(() -> Layouts.resolve(layout.text(), endpoints.folder())),
+                            fingerprint);
                 })
                 .toList();
     }

@@ -31,8 +31,22 @@ public record Configuration(Plan plan, ConsoleSettings console) {
         return read(file, environment, uri -> {});
     }
 
+    /** The data folder alone, for a command that leaves the rest to the running gateway, and may lack its variables. */
+    public static Path dataFolder(Path file, Map<String, String> environment) {
+        return Sections.path(
+                YamlNode.read(file)
+                        .expandedBy(text -> expand(text, environment))
+                        .get("data"),
+                folderOf(file),
+                "data");
+    }
+
+    private static Path folderOf(Path file) {
+        return requireNonNull(file.toAbsolutePath().normalize().getParent());
+    }
+
     private static Configuration read(Path file, Map<String, String> environment, Consumer<String> check) {
-        Path folder = requireNonNull(file.toAbsolutePath().normalize().getParent());
+        Path folder = folderOf(file);
         YamlNode root = YamlNode.read(file)
                 .expandedBy(text -> expand(text, environment))
                 .allowing(

@@ -2,12 +2,12 @@ package io.aligateway.config;
 
 import io.aligateway.carrier.Carrier;
 import io.aligateway.feed.Feed;
-import io.aligateway.kafka.KafkaUris;
+import io.aligateway.feed.Source;
 import io.aligateway.nena.FileLayout;
+import io.aligateway.part.Fingerprint;
 import io.aligateway.rules.Rules;
 import io.aligateway.screen.Layout;
 import io.aligateway.screen.Layouts;
-import io.aligateway.screen.SpillDecoder;
 import io.aligateway.sftp.RemoteUris;
 import io.aligateway.sftp.SftpServer;
 import io.aligateway.yaml.YamlNode;
@@ -30,7 +30,7 @@ final class Sections {
         Set<String> names = new HashSet<>();
         return section.items().stream()
                 .map(item -> {
-                    item.allowing("name", "from", "layout", "rules");
+                    Fingerprint fingerprint = Fingerprints.of(item.allowing("name", "from", "layout", "rules"), folder);
                     List<Layout> layouts = item.get("layout").items().stream()
                             .map(layout -> layout.attempt(() -> Layouts.resolve(layout.text(), folder)))
                             .toList();
@@ -41,9 +41,10 @@ final class Sections {
                             endpoints.uri(
                                     from,
                                     from.attempt(
-                                            () -> KafkaUris.ofFeed(from.text().strip(), name))),
-                            layouts.isEmpty() ? SpillDecoder.anyBuiltIn() : SpillDecoder.of(layouts),
-                            rules(item.get("rules"), folder));
+                                            () -> Source.of(from.text().strip()).withDefaults(name))),
+                            layouts,
+                            rules(item.get("rules"), folder),
+                            fingerprint);
                 })
                 .toList();
     }
@@ -66,6 +67,7 @@ final class Sections {
                             "authorizedKeys",
                             "poll",
                             "returnFolder");
+                    Fingerprint fingerprint = Fingerprints.of(item, folder);
                     String name = name(item, names);
                     Path inbox = path(item.get("inbox"), folder, name + "/in");
                     Path outbox = path(item.get("outbox"), folder, name + "/out");
@@ -86,7 +88,8 @@ final class Sections {
                                             .oneOf(List.of("warn", "hold"))
                                             .equals("hold"),
                             keys(item.get("authorizedKeys"), folder),
-                            remote(item, endpoints));
+                            remote(item, endpoints),
+                            fingerprint);
                 })
                 .toList();
     }

@@ -2,9 +2,10 @@ package io.aligateway.config;
 
 import static java.util.Objects.requireNonNull;
 
-import io.aligateway.kafka.KafkaUris;
+import io.aligateway.destination.Destination;
 import io.aligateway.model.Field;
-import io.aligateway.output.OutputFormats;
+import io.aligateway.part.Fingerprint;
+import io.aligateway.sink.Format;
 import io.aligateway.sink.JsonPaths;
 import io.aligateway.sink.Shape;
 import io.aligateway.sink.Sink;
@@ -68,23 +69,24 @@ final class SinkSection {
 
     private static Sink sink(String name, List<String> kinds, YamlNode item, Endpoints endpoints) {
         YamlNode to = item.get("to");
-        String uri =
-                endpoints.uri(to, to.attempt(() -> KafkaUris.ofSink(to.text().strip())));
-        Shape shape = shape(item, uri.startsWith("sql:"), endpoints.folder());
+        Fingerprint fingerprint = Fingerprints.of(item, endpoints.folder());
+        Destination destination = Destination.of(to.text().strip());
+        String uri = endpoints.uri(to, to.attempt(destination::withDefaults));
+        boolean sql = destination.takes() == Destination.Takes.PARAMETERS;
+        Shape shape = shape(item, sql, endpoints.folder());
         for (String kind : kinds) {
             if (!shape.takes(kind)) {
                 throw item.get("format")
                         .error("a message of kind " + kind + " has no form in this format; give it a sink of its own");
             }
         }
-        if (uri.matches("ali-(tcp|serial):.*") && (!shape.isFrames() || kinds.contains("rejected"))) {
+        if (destination.takes() == Destination.Takes.FRAMES
+                && (!shape.format().isFrames() || kinds.contains("rejected"))) {
             throw item.get("format").error("a link takes only frames: set 'format' to a screen layout, or to raw");
         }
-        if (uri.matches("file:.*[?&]fileName=[^$&]*(&.*)?") && !uri.contains("fileExist=")) {
-            throw item.get("to").error("each message would overwrite the one before; add fileExist=Append");
-        }
+
         YamlNode database = item.get("database");
-        if (database.isPresent() && shape.form() != Shape.Form.PARAMETERS) {
+        if (database.isPresent() && !sql) {
             throw database.error("'database' belongs to a sink whose endpoint is sql:");
         }
         YamlNode when = item.get("when");
@@ -95,37 +97,29 @@ final class SinkSection {
                 when.isPresent() ? path(when) : null,
                 shape,
                 item.get("maxAge").isPresent() ? duration(item.get("maxAge")) : null,
-                database.isPresent() ? endpoints.database(database) : null);
+                database.isPresent() ? endpoints.database(database) : null,
+                fingerprint);
     }
 
     private static Shape shape(YamlNode item, boolean sql, Path folder) {
         YamlNode format = item.get("format");
-        Shape.Form form = switch (format.text("json")) {
-            case "json" -> sql ? Shape.Form.PARAMETERS : Shape.Form.JSON;
-            case "csv" -> Shape.Form.CSV;
-            case "geojson" -> Shape.Form.GEOJSON;
-            case "raw" -> Shape.Form.RAW;
-            default -> Shape.Form.MESSAGE;
-        };
+        String chosen = format.text("json");
         Map<String, String> fields = new LinkedHashMap<>();
         item.get("fields").entries().forEach((name, path) -> fields.put(name, path(path)));
         List<String> redact =
                 item.get("redact").items().stream().map(SinkSection::redactable).toList();
-        if (sql && form != Shape.Form.PARAMETERS) {
+        if (sql && !chosen.equals("json")) {
             throw format.error("a sql: endpoint takes named parameters, not a format");
         }
-        if (!fields.isEmpty() && !sql && form != Shape.Form.JSON && form != Shape.Form.CSV) {
+        if (!fields.isEmpty() && !chosen.equals("json") && !chosen.equals("csv")) {
             throw item.get("fields").error("'fields' shapes only json, csv and the parameters of sql:");
         }
-        if (form == Shape.Form.RAW && !redact.isEmpty()) {
+        if (chosen.equals("raw") && !redact.isEmpty()) {
             throw item.get("redact")
                     .error("'redact' cannot go with the format raw, whose bytes would still hold those fields");
         }
         return new Shape(
-                form,
-                form == Shape.Form.MESSAGE ? format.attempt(() -> OutputFormats.resolve(format.text(), folder)) : null,
-                fields,
-                redact);
+                sql ? Format.PARAMETERS : format.attempt(() -> Format.resolve(chosen, folder)), fields, redact);
     }
 
     /** A misspelt name would silently let the field through. */

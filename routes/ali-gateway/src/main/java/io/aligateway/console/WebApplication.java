@@ -13,5 +13,5 @@ import org.springframework.context.annotation.Import;
 /** All that the console serves. Its pages are the files under {@code static}. */
 @Configuration(proxyBeanMethods = false)
 @EnableAutoConfiguration(exclude = {DataSourceAutoConfiguration.class, FlywayAutoConfiguration.class})
-@Import({AccessRules.class, LoginPage.class, JolokiaMask.class, Monitoring.class, Api.class})
+@Import({AccessRules.class, LoginPage.class, JolokiaMask.class, PartHealth.class, PartMetrics.class, Api.class})
 class WebApplication {}

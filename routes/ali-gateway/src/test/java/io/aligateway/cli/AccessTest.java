@@ -8,34 +8,18 @@ import io.aligateway.fixture.Screens;
 import io.aligateway.fixture.Waiting;
 import java.io.IOException;
 import java.lang.reflect.Method;
-import java.math.BigInteger;
 import java.net.CookieManager;
 import java.net.http.HttpClient;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.KeyPair;
-import java.security.KeyStore;
-import java.security.cert.X509Certificate;
-import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Base64;
-import java.util.Date;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javax.net.ssl.SSLContext;
-import javax.net.ssl.TrustManagerFactory;
-import org.bouncycastle.asn1.x500.X500Name;
-import org.bouncycastle.asn1.x509.Extension;
-import org.bouncycastle.asn1.x509.GeneralName;
-import org.bouncycastle.asn1.x509.GeneralNames;
-import org.bouncycastle.cert.jcajce.JcaX509CertificateConverter;
-import org.bouncycastle.cert.jcajce.JcaX509v3CertificateBuilder;
-import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
@@ -170,7 +154,9 @@ class AccessTest extends RunningConsole {
 
     @Test
     void overTlsNoSecretOfAnEndpointShowsAnywhere() throws Exception {
-        trustANewCertificate();
+        client = HttpClient.newBuilder()
+                .sslContext(SelfSigned.create().savePem(folder).trust())
+                .build();
         carrier = "{name: sample, poll: \"sftp://us@127.0.0.1:%d/in?password=hush-1\"}".formatted(Loopback.freePort());
         serve("""
                   tls: {certificate: tls.crt, key: tls.key}
@@ -200,41 +186,6 @@ class AccessTest extends RunningConsole {
                         .results()
                         .map(MatchResult::group))
                 .isEmpty();
-    }
-
-    private void trustANewCertificate() throws Exception {
-        KeyPair key = SshUser.newKey();
-        X500Name name = new X500Name("CN=test");
-        X509Certificate certificate = new JcaX509CertificateConverter()
-                .getCertificate(new JcaX509v3CertificateBuilder(
-                                name,
-                                BigInteger.ONE,
-                                new Date(0),
-                                Date.from(Instant.now().plusSeconds(3600)),
-                                name,
-                                key.getPublic())
-                        .addExtension(
-                                Extension.subjectAlternativeName,
-                                false,
-                                new GeneralNames(new GeneralName(GeneralName.iPAddress, "127.0.0.1")))
-                        .build(new JcaContentSignerBuilder("SHA256withECDSA").build(key.getPrivate())));
-        savePem("tls.crt", "CERTIFICATE", certificate.getEncoded());
-        savePem("tls.key", "PRIVATE KEY", key.getPrivate().getEncoded());
-        KeyStore trusted = KeyStore.getInstance("PKCS12");
-        trusted.load(null, null);
-        trusted.setCertificateEntry("console", certificate);
-        TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
-        trust.init(trusted);
-        SSLContext tls = SSLContext.getInstance("TLS");
-        tls.init(null, trust.getTrustManagers(), null);
-        client = HttpClient.newBuilder().sslContext(tls).build();
-    }
-
-    private void savePem(String file, String label, byte[] content) throws IOException {
-        Files.writeString(
-                folder.resolve(file),
-                "-----BEGIN %1$s-----\n%2$s\n-----END %1$s-----\n"
-                        .formatted(label, Base64.getMimeEncoder().encodeToString(content)));
     }
 
     @Test

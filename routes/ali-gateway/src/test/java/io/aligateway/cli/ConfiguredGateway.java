@@ -11,6 +11,9 @@ import io.aligateway.fixture.Tables;
 import io.aligateway.fixture.Waiting;
 import io.aligateway.fixture.Webhook;
 import io.aligateway.gateway.Gateway;
+import io.aligateway.part.Part;
+import io.aligateway.part.PartId;
+import io.aligateway.part.Role;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,6 +84,10 @@ abstract class ConfiguredGateway {
                         Stream.of(command.split(" ")),
                         Stream.of("--config", folder.resolve("gateway.yaml").toString()))
                 .toArray(String[]::new));
+    }
+
+    Part<?> sink(String name) {
+        return gateway.parts().find(new PartId(Role.SINK, name)).orElseThrow();
     }
 
     Tables journal() {

@@ -63,8 +63,8 @@ class ExampleSinksTest extends ConfiguredGateway {
             expectAtCad();
             webhook.expect("number", wireless.toArray(String[]::new));
             Waiting.patiently()
-                    .until(() -> gateway.sinks().stream()
-                            .anyMatch(sink -> sink.detail().contains("database is locked")));
+                    .until(() -> gateway.parts().all().stream()
+                            .anyMatch(part -> part.status().cause().contains("database is locked")));
         }
 
         table.expect("SELECT phone FROM calls ORDER BY rowid", all.toArray(String[]::new));

@@ -100,7 +100,7 @@ class KafkaTest extends ConfiguredGateway {
         try (Connection lock = centre("journal.db").connect()) {
             lock.createStatement().execute("BEGIN IMMEDIATE");
             produce("locked", Screens.call(2), Screens.call(3));
-            Waiting.patiently().until(() -> centre.journal().trouble() != null);
+            Waiting.patiently().until(() -> centre.journal().lastFailure() != null);
             assertThat(committed("locked")).isEqualTo(1);
         }
 

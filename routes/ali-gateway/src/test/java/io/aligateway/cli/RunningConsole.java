@@ -6,13 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.aligateway.console.access.Hashes;
+import io.aligateway.tree.Trees;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 
@@ -38,8 +41,37 @@ abstract class RunningConsole extends ConfiguredGateway {
 
     /** The text goes on within the section console. */
     void serve(String more) throws IOException {
-        service = Service.start(
-                configure("""
+        service = Service.start(configureConsole(more), Map.of());
+        gateway = service.gateway();
+    }
+
+    /** Rewrites the configuration as {@link #serve} writes it, and reloads it from the command line. */
+    Run reload(String more) throws IOException {
+        configureConsole(more);
+        return ali("reload");
+    }
+
+    /** Calls an operation of one of Camel's MBeans, as Hawtio does, and returns Jolokia's answer. */
+    JsonNode jolokia(String type, String name, String operation, Object... arguments)
+            throws IOException, InterruptedException {
+        String mbean =
+                "org.apache.camel:context=" + gateway.camel().getManagementName() + ",type=" + type + ",name=" + name;
+        String call = Trees.write(
+                Trees.of("type", "exec", "mbean", mbean, "operation", operation, "arguments", List.of(arguments)));
+        return new ObjectMapper()
+                .readTree(ask(request("POST", "/actuator/hawtio/jolokia", call), ADMIN)
+                        .body());
+    }
+
+    void onRoute(String id, String... operations) throws IOException, InterruptedException {
+        for (String operation : operations) {
+            JsonNode answer = jolokia("routes", "\"" + id + "\"", operation + "()");
+            assertThat(answer.path("status").asInt()).as(answer.toString()).isEqualTo(200);
+        }
+    }
+
+    Path configureConsole(String more) throws IOException {
+        return configure("""
                 console:
                   port: 0
                   users:
@@ -49,12 +81,11 @@ abstract class RunningConsole extends ConfiguredGateway {
                     - {name: mpc, role: dynamic, hash: "%s"}
                     - {name: wall, role: viewer, hash: "%s"}
                 """.formatted(
-                                        PASSWORD_HASH,
-                                        Hashes.ofToken("token-of-admin"),
-                                        Hashes.ofToken("token-of-carrier"),
-                                        Hashes.ofToken("token-of-viewer"))
-                        + more),
-                Map.of());
+                                PASSWORD_HASH,
+                                Hashes.ofToken("token-of-admin"),
+                                Hashes.ofToken("token-of-carrier"),
+                                Hashes.ofToken("token-of-viewer"))
+                + more);
     }
 
     @AfterEach

@@ -51,7 +51,7 @@ class SinkTest extends ConfiguredGateway {
                 .contains("\"link\":\"hook\"", "\"state\":\"stopped\"", "HTTP 401");
         Waiting.steadily()
                 .until(() ->
-                        webhook.attempts.size() == 1 && gateway.sinks().get(0).backlog() == 2);
+                        webhook.attempts.size() == 1 && sink("hook").backlog().length() == 2);
         gateway.close();
         start(sinks);
         webhook.expect("callbackNumber", "5205550001", "5205550002");
@@ -159,7 +159,7 @@ class SinkTest extends ConfiguredGateway {
         start(
                 "sinks:\n  - {name: own, to: \"sql:INSERT INTO own VALUES (:#callbackNumber, :#customerName, :#zip, :#bestLatitude, :#sequence)\"}\n");
         send(call(1), call(2).replace("Sample WRLS", "x');DROP--x"));
-        Waiting.patiently().until(() -> gateway.sinks().get(0).detail().contains("no such table"));
+        Waiting.patiently().until(() -> sink("own").status().cause().contains("no such table"));
 
         database()
                 .execute(

@@ -33,14 +33,31 @@ class DemoBrowserIT {
             visitEveryPage(browser);
             try (Page diagram = page.waitForPopup(
                     () -> page.locator("a[title=feed-arizona]").click())) {
-                diagram.waitForCondition(() -> diagram.getByText("arizona-store-raw-frame")
-                                        .count()
-                                == 1
-                        && diagram.getByText("california-store-raw-frame").count() == 0);
+                diagram.waitForCondition(
+                        () -> diagram.getByText("To journal:frames").count() == 1
+                                && diagram.getByText("Unmarshal ali").count() == 0);
+            }
+            try (Page diagram =
+                    page.waitForPopup(() -> page.locator("a[title=load-sample]").click())) {
+                diagram.waitForCondition(() -> diagram.locator(".camel-node-label")
+                        .allInnerTexts()
+                        .equals(List.of(
+                                "From database:files",
+                                "Choice",
+                                "When: loading",
+                                "To archive:read",
+                                "Unmarshal nena",
+                                "Check against MSAG",
+                                "Split: ${body}",
+                                "To database:records",
+                                "Otherwise",
+                                "To outbox:returns")));
+                diagram.getByText("Trace").waitFor();
+                diagram.screenshot(
+                        new Page.ScreenshotOptions().setPath(Path.of("target/screenshots/hawtio-diagram.png")));
             }
 
             // Straight to the table: a click in Hawtio's tree redirects a moment later, undoing a click on a tab.
-            // tab.
             page.getByText("Hawtio").click();
             Map<String, Long> before = Stream.of(
                             "feed-arizona",

@@ -137,21 +137,21 @@ class FaultsIT {
                         "database",
                         () -> Signals.stall(postgres.process()),
                         () -> Signals.resume(postgres.process())),
-                outage("broker stopped", "sink-state", kafka::close, kafka::start),
+                outage("broker stopped", "sink state", kafka::close, kafka::start),
                 outage(
                         "broker stalled",
-                        "sink-state",
+                        "sink state",
                         () -> Signals.stall(kafka.process()),
                         () -> Signals.resume(kafka.process())),
-                outage("sink stopped", "sink-map", webhook::close, webhook::start),
-                outage("sink stalled", "sink-map", webhook.answering::acquire, webhook.answering::release),
+                outage("sink stopped", "sink map", webhook::close, webhook::start),
+                outage("sink stalled", "sink map", webhook.answering::acquire, webhook.answering::release),
                 new Fault("full disks", site, this::fillDisks));
     }
 
-    /** It lasts until the site has said that this route is held up, and has gone on acknowledging. */
-    private Fault outage(String name, String route, Step begin, Step end) {
+    /** It lasts until the site has said that this part is down, and has gone on acknowledging. */
+    private Fault outage(String name, String part, Step begin, Step end) {
         return new Fault(name, site, () -> {
-            String complaint = route + " is held up";
+            String complaint = part + " is down";
             long before = site.said(complaint);
             begin.run();
             Waiting.patiently().until(() -> site.said(complaint) > before);

@@ -119,7 +119,7 @@ class SeveralGatewaysIT {
             Waiting.patiently()
                     .untilAsserted(() -> assertThat(Trees.write(Overview.of(first)))
                             .contains("cannot reach " + address, "\"routes\":[\"database\"],\"backlog\":1")
-                            .doesNotContain("load-sample"));
+                            .contains("The files of the carrier sample are held up: cannot reach"));
             assertThat(folder.resolve("sample/in/day-001.dat")).exists();
 
             postgres.start();

@@ -14,6 +14,7 @@ import java.lang.reflect.TypeVariable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -22,7 +23,16 @@ import java.util.stream.Stream;
  */
 final class ClassSurface {
 
+    /** The packages that docs/camel.md has called public since the first release. It calls all others internal. */
+    private static final Pattern PROMISED = Pattern.compile(
+            "(model|link|screen|nena|json|input|output|rules|bid|simulation|camel|camel\\.netty)\\.[A-Z].*");
+
     private ClassSurface() {}
+
+    /** A release's list has the classes of every package. */
+    static boolean isPromised(String item) {
+        return PROMISED.matcher(item).matches();
+    }
 
     static List<String> items() throws IOException, ClassNotFoundException {
         return ProductClasses.all().stream()

@@ -16,7 +16,9 @@ class SurfaceTest {
         Set<String> today = surface.today();
 
         assertThat(Release.all()).isNotEmpty().allSatisfy(release -> {
-            List<String> offered = Files.readAllLines(release.list(surface));
+            List<String> offered = Files.readAllLines(release.list(surface)).stream()
+                    .filter(item -> surface != Surface.CLASSES || ClassSurface.isPromised(item))
+                    .toList();
 
             assertThat(offered).isNotEmpty();
             assertThat(offered.stream().filter(item -> !today.contains(item)))

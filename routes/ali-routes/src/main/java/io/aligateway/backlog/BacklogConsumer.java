@@ -1,138 +1,75 @@
 package io.aligateway.backlog;
 
+import io.aligateway.sql.StoreException;
 import io.aligateway.text.Failures;
-import io.aligateway.wire.Backoff;
+import java.io.IOException;
 import java.time.Duration;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.apache.camel.Endpoint;
-import org.apache.camel.Exchange;
+import org.apache.camel.CamelContext;
 import org.apache.camel.Processor;
+import org.apache.camel.Route;
 import org.apache.camel.support.DefaultConsumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Routes a backlog's work on one thread. Work that fails is tried again, with back-off, for ever: nothing overtakes it. */
+/** Gives a backlog's {@link Worker} its thread, for as long as the route is started. */
 final class BacklogConsumer extends DefaultConsumer {
-
     private static final Logger LOG = LoggerFactory.getLogger(BacklogConsumer.class);
-
-    /** Work that another process adds raises no signal here. */
-    private static final Duration LOOK_ANYWAY = Duration.ofSeconds(1);
-
-    private static final Duration DRAIN = Duration.ofSeconds(5);
     private static final Duration STOP_TIMEOUT = Duration.ofSeconds(12);
 
-    private final Backlog backlog;
-    private final Signal signal;
+    private final BacklogEndpoint endpoint;
+    private @Nullable Worker worker;
     private @Nullable ExecutorService thread;
-    private CountDownLatch stopping = new CountDownLatch(1);
 
-    BacklogConsumer(Endpoint endpoint, Processor processor, Backlog backlog, Signal signal) {
+    BacklogConsumer(BacklogEndpoint endpoint, Processor processor) {
         super(endpoint, processor);
-        this.backlog = backlog;
-        this.signal = signal;
+        this.endpoint = endpoint;
     }
 
     @Override
     protected void doStart() throws Exception {
         super.doStart();
-        stopping = new CountDownLatch(1);
-        thread =
-                getEndpoint().getCamelContext().getExecutorServiceManager().newSingleThreadExecutor(this, getRouteId());
-        thread.execute(this::work);
+        worker = endpoint.newWorker(this);
+        thread = endpoint.getCamelContext().getExecutorServiceManager().newSingleThreadExecutor(this, getRouteId());
+        thread.execute(worker);
     }
 
     @Override
     protected void doStop() throws Exception {
-        stopping.countDown();
-        signal.raise();
-        if (thread != null) {
+        if (worker != null && thread != null) {
+            if (worker.askToStop()) {
+                thread.shutdownNow();
+            }
             thread.shutdown();
             thread.awaitTermination(STOP_TIMEOUT.toSeconds(), TimeUnit.SECONDS);
-            getEndpoint().getCamelContext().getExecutorServiceManager().shutdownNow(thread);
+            try {
+                worker.dismiss();
+            } catch (IOException | StoreException e) {
+                LOG.warn("{} may do some of its work again: {}", getRouteId(), Failures.describe(e));
+            }
+            endpoint.getCamelContext().getExecutorServiceManager().shutdownNow(thread);
         }
-        backlog.release();
         super.doStop();
     }
 
-    private void work() {
-        Backoff backoff = new Backoff();
-        Troubles troubles = Troubles.of(getEndpoint().getCamelContext());
-        troubles.clear(getRouteId());
-        try {
-            while (stopping.getCount() > 0) {
-                long signals = signal.count();
-                try {
-                    boolean worked = routeNext();
-                    if (backoff.reset()) {
-                        troubles.clear(getRouteId());
-                        LOG.info("{} works again", getRouteId());
-                    }
-                    if (!worked) {
-                        signal.awaitAfter(signals, LOOK_ANYWAY);
-                    }
-                } catch (Halt halt) {
-                    LOG.error("{} is stopped: {}", getRouteId(), halt.getMessage());
-                    new Thread(this::stopRoute, "halt-" + getRouteId()).start();
-                    return;
-                } catch (InterruptedException e) {
-                    throw e;
-                } catch (Exception e) {
-                    backlog.failed();
-                    troubles.set(getRouteId(), Failures.describe(e));
-                    if (backoff.isNews(Failures.describe(e))) {
-                        LOG.warn("{} is held up, and will keep trying: {}", getRouteId(), Failures.describe(e));
-                    }
-                    stopping.await(backoff.next().toMillis(), TimeUnit.MILLISECONDS);
-                }
-            }
-            if (!backoff.reset()) {
-                drain();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
-    /** On another thread, since stopping a route waits for this one. */
-    private void stopRoute() {
-        try {
-            getEndpoint().getCamelContext().getRouteController().stopRoute(getRouteId());
-        } catch (Exception e) {
-            LOG.debug("{} could not be marked as stopped: {}", getRouteId(), Failures.describe(e));
-        }
-    }
-
-    private void drain() {
-        long deadline = System.nanoTime() + DRAIN.toNanos();
-        try {
-            boolean more = backlog.isDrainedOnStop();
-            while (more && System.nanoTime() < deadline) {
-                more = routeNext();
-            }
-        } catch (Exception e) {
-            LOG.warn("{} leaves work for the next start: {}", getRouteId(), Failures.describe(e));
-        }
-    }
-
-    private boolean routeNext() throws Exception {
-        Object work = backlog.next();
-        if (work == null) {
-            return false;
-        }
-        Exchange exchange = createExchange(false);
-        try {
-            exchange.getMessage().setBody(work);
-            getProcessor().process(exchange);
-            if (exchange.getException() != null) {
-                throw exchange.getException();
-            }
-            return true;
-        } finally {
-            releaseExchange(exchange, false);
-        }
+    /** On another thread, since stopping a route waits for the worker's. A reload may have replaced the route meanwhile. */
+    @SuppressWarnings("ReferenceEquality") // a consumer is known by its identity
+    void stopRouteLater() {
+        CamelContext camel = endpoint.getCamelContext();
+        new Thread(
+                        () -> {
+                            try {
+                                Route route = camel.getRoute(getRouteId());
+                                if (route != null && route.getConsumer() == this) {
+                                    camel.getRouteController().stopRoute(getRouteId());
+                                }
+                            } catch (Exception e) {
+                                LOG.debug("{} could not be marked as stopped: {}", getRouteId(), Failures.describe(e));
+                            }
+                        },
+                        "stop-" + getRouteId())
+                .start();
     }
 }

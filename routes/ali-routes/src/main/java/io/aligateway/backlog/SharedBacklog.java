@@ -2,6 +2,7 @@ package io.aligateway.backlog;
 
 import io.aligateway.sql.Duty;
 import java.io.IOException;
+import org.apache.camel.Exchange;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +22,13 @@ public record SharedBacklog(Backlog work, Duty duty) implements Backlog {
     }
 
     @Override
-    public boolean isDrainedOnStop() {
-        return work.isDrainedOnStop();
+    public void describe(Exchange exchange) {
+        work.describe(exchange);
+    }
+
+    @Override
+    public void completed(Exchange exchange) throws Exception {
+        work.completed(exchange);
     }
 
     @Override

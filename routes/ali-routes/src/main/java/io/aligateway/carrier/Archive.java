@@ -1,5 +1,6 @@
 package io.aligateway.carrier;
 
+import io.aligateway.secret.Sha256;
 import io.aligateway.text.Failures;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.HexFormat;
@@ -33,8 +33,8 @@ final class Archive {
     @Nullable
     Copy add(String carrier, Drop drop) throws IOException {
         Path unfinished = freshName(Files.createDirectories(folder.resolve(carrier)));
-        MessageDigest digest = sha256();
-        Durably.stage(unfinished, out -> Files.copy(drop.path(), new DigestOutputStream(out, digest)));
+        MessageDigest digest = Sha256.create();
+        DurableFiles.stage(unfinished, out -> Files.copy(drop.path(), new DigestOutputStream(out, digest)));
         if (!drop.isCurrent()) {
             Files.delete(unfinished);
             return null;
@@ -46,7 +46,7 @@ final class Archive {
                 LocalDate.now(ZoneOffset.UTC).toString(),
                 sha256.substring(0, DIGEST_DIGITS),
                 drop.name());
-        Durably.publish(unfinished, folder.resolve(path));
+        DurableFiles.publish(unfinished, folder.resolve(path));
         return new Copy(path, sha256);
     }
 
@@ -65,14 +65,6 @@ final class Archive {
             return Files.newInputStream(folder.resolve(path));
         } catch (IOException e) {
             throw new IOException("cannot read " + folder.resolve(path) + ": " + Failures.describe(e), e);
-        }
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java runtime has SHA-256", e);
         }
     }
 }

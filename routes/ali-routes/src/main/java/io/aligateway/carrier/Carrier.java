@@ -2,9 +2,17 @@ package io.aligateway.carrier;
 
 import io.aligateway.database.CarrierFile;
 import io.aligateway.nena.FileLayout;
+import io.aligateway.part.Claim;
+import io.aligateway.part.Fingerprint;
+import io.aligateway.part.Part;
+import io.aligateway.part.PartContext;
+import io.aligateway.part.PartId;
+import io.aligateway.part.Role;
+import io.aligateway.part.Settings;
 import io.aligateway.rules.Rules;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +35,27 @@ public record Carrier(
         Duration quiet,
         boolean holdsOnGap,
         @Nullable Path authorizedKeys,
-        @Nullable Remote remote) {
+        @Nullable Remote remote,
+        Fingerprint fingerprint)
+        implements Settings {
 
     /** The gateway's own files of replayed records start with this, and may well repeat each other. */
     public static final String REPLAY_PREFIX = CarrierFile.REPLAY_PREFIX;
+
+    @Override
+    public PartId id() {
+        return new PartId(Role.CARRIER, name);
+    }
+
+    @Override
+    public List<Claim> claims() {
+        return List.of(Claim.folder(inbox), Claim.folder(outbox));
+    }
+
+    @Override
+    public Part<?> newPart(PartContext context) {
+        return new CarrierPart(this, context);
+    }
 
     /** The Camel endpoints from which its files are fetched, and to which their return files are sent. */
     public record Remote(String pollUri, String returnUri) {

@@ -14,10 +14,10 @@ public final class Deposit {
     private Deposit() {}
 
     /** Returns once the file is durable. If one of its name still waits there, a number is added to the name. */
-    public static void into(Path inbox, String name, Durably.Content content) throws IOException {
+    public static void into(Path inbox, String name, DurableFiles.Content content) throws IOException {
         Path unfinished = inbox.resolve("." + UUID.randomUUID() + ".unfinished");
         try {
-            Durably.stage(unfinished, content);
+            DurableFiles.stage(unfinished, content);
             // An inbox goes by this time, and the file system's own is too coarse for files that follow each other at
             // once.
             Files.setLastModifiedTime(unfinished, FileTime.from(Instant.now()));
@@ -26,7 +26,7 @@ public final class Deposit {
                 for (int copy = 2; Files.exists(target, LinkOption.NOFOLLOW_LINKS); copy++) {
                     target = inbox.resolve(name + "." + copy);
                 }
-                Durably.publish(unfinished, target);
+                DurableFiles.publish(unfinished, target);
             }
         } finally {
             Files.deleteIfExists(unfinished);

@@ -20,6 +20,9 @@ import org.apache.camel.Exchange;
 /** The steps that take a file from the inbox. It leaves only once its copy and its place in the queue are durable. */
 final class Intake {
 
+    /** The exchange property that says whether the file is held. */
+    static final String HELD = "held";
+
     private static final String ARCHIVED = "AliArchivedFile";
 
     /** Faults that a stalled copy shows. Such a file stays in the inbox, where the rest of it may still arrive. */
@@ -42,8 +45,7 @@ final class Intake {
 
     /** Copies and surveys the file. The body is then the error that holds it, if there is one. */
     void archive(Exchange exchange) throws IOException {
-        Drop drop = inbox.next();
-        exchange.getMessage().setBody(List.of());
+        Drop drop = Inbox.dropOf(exchange);
         Optional<CarrierFile> known = files.find(carrier.name(), drop.name(), drop.stamp());
         if (known.isPresent()) {
             release(drop, known.get());
@@ -58,6 +60,7 @@ final class Intake {
         CarrierFile file = describe(drop, copy, survey, admission);
         exchange.setProperty(ARCHIVED, file);
         if (admission.fault() != null) {
+            exchange.setProperty(HELD, true);
             exchange.getMessage().setBody(List.of(error(file, admission.fault(), new byte[0])));
         }
     }
@@ -66,7 +69,7 @@ final class Intake {
         CarrierFile file = exchange.getProperty(ARCHIVED, CarrierFile.class);
         if (file != null) {
             files.add(file);
-            release(inbox.next(), file);
+            release(Inbox.dropOf(exchange), file);
             queued.raise();
         }
     }

@@ -2,93 +2,105 @@ package io.aligateway.carrier;
 
 import static java.util.Objects.requireNonNull;
 
+import io.aligateway.camel.FileRecord;
 import io.aligateway.database.Batch;
 import io.aligateway.database.CarrierFile;
 import io.aligateway.database.StreetGuide;
 import io.aligateway.database.Submission;
-import io.aligateway.model.AliMessage;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Rejection;
 import io.aligateway.msag.Guide;
-import io.aligateway.nena.NenaReader;
 import io.aligateway.text.Failures;
+import java.io.Closeable;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and screens a file's next batch on a thread of its own, while the one before it is written. */
-final class ReadAhead implements AutoCloseable {
+final class ReadAhead implements Iterator<ReadAhead.Piece>, Closeable {
+    /** A batch, with its file as it stands before the batch is applied. */
+    record Piece(CarrierFile file, Batch batch) {
+        /** Leaves the subscribers' data out. */
+        @Override
+        public String toString() {
+            return batch.records().size() + " records of " + file.name() + " after record " + file.checkpoint();
+        }
+    }
 
-    /** Large enough to spread a commit's cost, and small enough that a live call waits for one only briefly. */
-    private static final int BATCH = 1000;
-
-    private final String fileId;
+    private final Iterator<?> records;
     private final Carrier carrier;
     private final StreetGuide msag;
-    private final NenaReader reader;
+    private final BooleanSupplier mayGoOn;
     private final ExecutorService thread;
-    private Future<Batch> next;
-    private long checkpoint;
+    private CarrierFile file;
+    private @Nullable Future<Batch> next;
+    private boolean promised;
 
-    /** Takes over the reader, which stands at the file's start. */
-    ReadAhead(CarrierFile file, NenaReader reader, Carrier carrier, StreetGuide msag) {
-        this.fileId = file.id();
+    /** {@code records} gives the lists of the data format {@code nena}, from the file's checkpoint on. */
+    ReadAhead(CarrierFile file, Iterator<?> records, Carrier carrier, StreetGuide msag, BooleanSupplier mayGoOn) {
+        this.file = file;
+        this.records = records;
         this.carrier = carrier;
         this.msag = msag;
-        this.reader = reader;
+        this.mayGoOn = mayGoOn;
         this.thread = Executors.newSingleThreadExecutor(task -> new Thread(task, "read-" + carrier.name()));
-        this.checkpoint = file.checkpoint();
-        this.next = thread.submit(() -> {
-            reader.skipTo(file.checkpoint());
-            return read();
-        });
+        this.next = thread.submit(this::read);
     }
 
-    /** Whether the next batch is the one that follows this file's checkpoint. */
-    boolean standsAt(CarrierFile file) {
-        return fileId.equals(file.id()) && checkpoint == file.checkpoint();
+    @Override
+    public boolean hasNext() {
+        promised = promised || (next != null && mayGoOn.getAsBoolean());
+        return promised;
     }
 
-    /** Once this has failed, it stands nowhere. */
-    Batch take() throws IOException, InterruptedException {
-        long before = checkpoint;
-        checkpoint = -1;
+    @Override
+    public Piece next() {
+        if (!hasNext()) {
+            throw new NoSuchElementException();
+        }
+        promised = false;
+        Piece piece = new Piece(file, await(requireNonNull(next)));
+        next = piece.batch().last() ? null : thread.submit(this::read);
+        file = file.at(piece.batch().checkpointAfter(file.checkpoint()));
+        return piece;
+    }
+
+    private static Batch await(Future<Batch> batch) {
         try {
-            Batch batch = next.get();
-            if (!batch.last()) {
-                next = thread.submit(this::read);
-                checkpoint = batch.checkpointAfter(before);
-            }
-            return batch;
+            return batch.get();
         } catch (ExecutionException e) {
-            throw new IOException(Failures.describe(requireNonNull(e.getCause())), e.getCause());
+            throw new IllegalStateException(Failures.describe(requireNonNull(e.getCause())), e.getCause());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("the load was interrupted", e);
         }
     }
 
     /** A batch is checked against one guide. */
-    private Batch read() throws IOException {
+    private Batch read() {
         Guide guide = msag.current();
         Screening screening = new Screening(carrier, guide);
-        List<Submission> records = new ArrayList<>(BATCH);
-        while (records.size() < BATCH) {
-            AliMessage message = reader.next();
-            if (message == null) {
-                break;
-            }
-            if (message instanceof AliRecord || message instanceof Rejection) {
-                records.add(screening.submit(message, reader));
-            }
-        }
-        return new Batch(records, records.size() < BATCH, !guide.isEmpty());
+        List<?> batch = records.hasNext() ? (List<?>) records.next() : List.of();
+        List<Submission> submissions = batch.stream()
+                .map(FileRecord.class::cast)
+                .filter(record -> record.message() instanceof AliRecord || record.message() instanceof Rejection)
+                .map(screening::submit)
+                .toList();
+        return new Batch(submissions, !records.hasNext(), !guide.isEmpty());
     }
 
     @Override
     public void close() throws IOException {
         thread.shutdown();
-        reader.close();
+        if (records instanceof Closeable reader) {
+            reader.close();
+        }
     }
 }

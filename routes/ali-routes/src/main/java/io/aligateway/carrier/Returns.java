@@ -54,15 +54,15 @@ public final class Returns {
     void write(Exchange exchange) throws IOException {
         CarrierFile file = exchange.getMessage().getBody(CarrierFile.class);
         Report report = new Report(file, stores.database().files());
-        Durably.write(kept(stores.files(), file, SUFFIXES.get(0)), out -> {
+        DurableFiles.write(kept(stores.files(), file, SUFFIXES.get(0)), out -> {
             try (NenaReader original = new NenaReader(
                     file.hold() == null ? stores.archive().open(file.archive()) : InputStream.nullInputStream(),
                     carrier.layout())) {
                 ErrorsFile.write(out, file, report.rejections(), original, carrier.layout());
             }
         });
-        Durably.write(kept(stores.files(), file, SUFFIXES.get(1)), report::writeText);
-        Durably.write(kept(stores.files(), file, SUFFIXES.get(2)), report::writeJson);
+        DurableFiles.write(kept(stores.files(), file, SUFFIXES.get(1)), report::writeText);
+        DurableFiles.write(kept(stores.files(), file, SUFFIXES.get(2)), report::writeJson);
         for (String suffix : SUFFIXES) {
             deliver(file, suffix);
         }
@@ -79,12 +79,12 @@ public final class Returns {
         Path source = kept(stores.files(), file, suffix);
         Path target = carrier.outbox().resolve(nameOf(file, suffix));
         if (Files.exists(target) && Files.mismatch(source, target) >= 0) {
-            Durably.write(
+            DurableFiles.write(
                     target.resolveSibling(stem(file) + "."
                             + STAMP.format(Files.getLastModifiedTime(target).toInstant()) + suffix),
                     out -> Files.copy(target, out));
         }
-        Durably.write(target, out -> Files.copy(source, out));
+        DurableFiles.write(target, out -> Files.copy(source, out));
     }
 
     private static String stem(CarrierFile file) {

@@ -2,6 +2,7 @@ package io.aligateway.carrier;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.aligateway.camel.FileRecord;
 import io.aligateway.database.Refusal;
 import io.aligateway.database.Submission;
 import io.aligateway.meaning.Meaning;
@@ -11,7 +12,6 @@ import io.aligateway.model.Field;
 import io.aligateway.model.Finding;
 import io.aligateway.model.Severity;
 import io.aligateway.msag.Guide;
-import io.aligateway.nena.NenaReader;
 import io.aligateway.rules.Rules;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Screening {
 
     /** What no ALI database can do without, whatever rules the carrier has. */
-    private static final Rules BASELINE = Rules.of("nena").only(Refusal.codedFindings());
+    static final Rules BASELINE = Rules.of("nena").only(Refusal.codedFindings());
 
     private final Carrier carrier;
     private final Guide guide;
@@ -29,16 +29,16 @@ final class Screening {
         this.guide = guide;
     }
 
-    /** The message at which the reader stands, ready to be applied or refused. */
-    Submission submit(AliMessage message, NenaReader reader) {
-        AliMessage checked = carrier.rules().check(BASELINE.check(message), reader::lastExcerpt);
+    /** A record that has the findings of the baseline and of the carrier's rules, ready to be applied or refused. */
+    Submission submit(FileRecord read) {
+        AliMessage checked = read.message();
         Refusal refusal = checked instanceof AliRecord record ? refusal(record) : null;
         if (refusal == null && checked instanceof AliRecord record && !guide.isEmpty() && Meaning.hasAddress(record)) {
             Guide.Verdict verdict = guide.check(record.address());
             refusal = verdict.esn() == null ? Refusal.of(verdict) : null;
             checked = record.toBuilder().set(Field.ESN, verdict.esn()).build();
         }
-        return new Submission(reader.lastRecord(), reader.lastOffset(), reader.lastBytes(), checked, refusal);
+        return new Submission(read.number(), read.offset(), read.bytes(), checked, refusal);
     }
 
     private @Nullable Refusal refusal(AliRecord record) {

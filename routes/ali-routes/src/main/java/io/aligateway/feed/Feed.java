@@ -1,52 +1,58 @@
 package io.aligateway.feed;
 
-import io.aligateway.journal.StoredFrame;
-import io.aligateway.json.AliJson;
-import io.aligateway.link.Frame;
+import io.aligateway.camel.AliDataFormat;
 import io.aligateway.model.AliMessage;
-import io.aligateway.model.Kind;
+import io.aligateway.part.Claim;
+import io.aligateway.part.Fingerprint;
+import io.aligateway.part.Part;
+import io.aligateway.part.PartContext;
+import io.aligateway.part.PartId;
+import io.aligateway.part.Role;
+import io.aligateway.part.Settings;
 import io.aligateway.rules.Rules;
+import io.aligateway.screen.Layout;
 import io.aligateway.screen.SpillDecoder;
-import io.aligateway.text.Failures;
-import java.util.Set;
+import java.util.List;
 
 /**
  * A source of spills.
  *
  * @param uri the Camel endpoint that delivers its frames
+ * @param layouts the first that fits is used; none for the one built-in that fits
  */
-public record Feed(String name, String uri, SpillDecoder decoder, Rules rules) {
-
-    /** The code of a rejection of a message that was relayed as JSON. */
-    public static final String BAD_JSON = "bad-json";
-
-    private static final Set<Kind> OF_CALLS = Set.of(Kind.ALI, Kind.HEARTBEAT, Kind.ERASE, Kind.NOT_FOUND);
-
-    /** The frame's message, with the findings of the feed's rules. Even a defect of ours must not let one frame hold up the calls behind it. */
-    public AliMessage decode(StoredFrame stored) {
-        Frame frame = stored.frame();
-        try {
-            String json = stored.json();
-            if (json != null) {
-                return rules.check(relayed(json, frame));
-            }
-            return rules.check(decoder.decode(frame), () -> decoder.explain(frame));
-        } catch (RuntimeException e) {
-            return frame.reject(
-                    "decoder-failed", "the decoder failed with " + e.getClass().getName() + "; please report this");
-        }
+public record Feed(String name, String uri, List<Layout> layouts, Rules rules, Fingerprint fingerprint)
+        implements Settings {
+    @Override
+    public PartId id() {
+        return new PartId(Role.FEED, name);
     }
 
-    private static AliMessage relayed(String json, Frame frame) {
-        try {
-            AliMessage message = AliJson.read(json);
-            return OF_CALLS.contains(message.kind())
-                    ? message
-                    : frame.reject(
-                            BAD_JSON,
-                            "a feed takes no message of kind " + message.kind().key() + "; send it to another topic");
-        } catch (IllegalArgumentException e) {
-            return frame.reject(BAD_JSON, Failures.describe(e));
-        }
+    @Override
+    public List<Claim> claims() {
+        return Source.of(uri).claims();
+    }
+
+    @Override
+    public Part<?> newPart(PartContext context) {
+        return new FeedPart(this, context);
+    }
+
+    public SpillDecoder decoder() {
+        return layouts.isEmpty() ? SpillDecoder.anyBuiltIn() : SpillDecoder.of(layouts);
+    }
+
+    AliDataFormat dataFormat() {
+        return new AliDataFormat(layouts, rules);
+    }
+
+    /** What the feed's route makes of one frame, for a replay. */
+    public AliMessage decode(Received received) {
+        return dataFormat().decodeAll(List.of(received.content())).get(0);
+    }
+
+    /** The URI may hold a secret. */
+    @Override
+    public String toString() {
+        return name;
     }
 }

@@ -2,7 +2,7 @@ package io.aligateway.gateway;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.aligateway.carrier.Durably;
+import io.aligateway.carrier.DurableFiles;
 import io.aligateway.text.Failures;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -37,7 +37,7 @@ final class DataFolder implements AutoCloseable {
         FileChannel lockFile;
         try {
             if (!Files.isDirectory(folder)) {
-                Durably.createPrivateFolder(folder);
+                DurableFiles.createPrivateFolder(folder);
             }
             lockFile = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         } catch (IOException e) {

@@ -1,6 +1,7 @@
 package io.aligateway.gateway;
 
 import com.zaxxer.hikari.HikariDataSource;
+import io.aligateway.part.CamelFailures;
 import io.aligateway.text.Spelling;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -16,7 +17,7 @@ import org.apache.camel.util.URISupport;
 /** Checks that Camel can make an endpoint of a URI, without opening anything. */
 public final class EndpointCheck implements Consumer<String>, AutoCloseable {
 
-    private final DefaultCamelContext camel = Contexts.create(false);
+    private final DefaultCamelContext camel = Contexts.forChecking();
 
     public EndpointCheck() {
         camel.start();
@@ -28,9 +29,11 @@ public final class EndpointCheck implements Consumer<String>, AutoCloseable {
      * @throws IOException with the file and the reason, if one is not
      */
     public static void usersRoutes(Path folder) throws IOException {
-        try (DefaultCamelContext unstarted = Contexts.create(false)) {
-            Contexts.addUsersRoutes(unstarted, folder);
-        }
+        RouteFile.checkedIn(folder);
+    }
+
+    static String noComponent(String scheme) {
+        return "there is no Camel component for '" + scheme + ":'; put its jar into the folder that ALI_LIB names";
     }
 
     /** Throws an {@link IllegalArgumentException} with the reason, if Camel cannot. */
@@ -39,8 +42,7 @@ public final class EndpointCheck implements Consumer<String>, AutoCloseable {
         try {
             String scheme = uri.split(":", 2)[0];
             if (camel.getComponent(scheme) == null) {
-                throw new IllegalArgumentException("there is no Camel component for '" + scheme
-                        + ":'; put its jar into the folder that ALI_LIB names");
+                throw new IllegalArgumentException(noComponent(scheme));
             }
             if (camel.getComponent(scheme) instanceof SqlComponent sql) {
                 sql.setDataSource(new HikariDataSource());
@@ -51,7 +53,7 @@ public final class EndpointCheck implements Consumer<String>, AutoCloseable {
             PropertyBindingException binding = ObjectHelper.getException(PropertyBindingException.class, e);
             throw new IllegalArgumentException(
                     binding == null
-                            ? URISupport.sanitizeUri(Contexts.reason(e))
+                            ? URISupport.sanitizeUri(CamelFailures.reason(e))
                             : "'" + binding.getValue() + "' is no value for the option '" + binding.getPropertyName()
                                     + "'",
                     e);

@@ -1,80 +1,73 @@
 package io.aligateway.gateway;
 
-import io.aligateway.alarm.Alarms;
-import io.aligateway.alarm.NamedLink;
 import io.aligateway.backlog.Signal;
-import io.aligateway.camel.link.LinkEndpoint;
 import io.aligateway.carrier.Carrier;
-import io.aligateway.carrier.CarrierRoutes;
-import io.aligateway.carrier.ChangesRoute;
-import io.aligateway.carrier.Durably;
-import io.aligateway.carrier.MsagRoute;
-import io.aligateway.carrier.Stores;
+import io.aligateway.carrier.DurableFiles;
 import io.aligateway.database.Database;
-import io.aligateway.errors.ErrorRoute;
-import io.aligateway.feed.DatabaseRoute;
-import io.aligateway.feed.Feed;
-import io.aligateway.feed.FeedRoutes;
-import io.aligateway.housekeeping.Retention;
-import io.aligateway.housekeeping.RetentionRoute;
 import io.aligateway.journal.Journal;
-import io.aligateway.model.Kind;
-import io.aligateway.service.AliService;
-import io.aligateway.service.DynamicRoutes;
-import io.aligateway.service.ServiceRoute;
-import io.aligateway.sftp.RemoteRoutes;
-import io.aligateway.sftp.SftpServer;
-import io.aligateway.sink.Shape;
-import io.aligateway.sink.Sink;
-import io.aligateway.sink.SinkRoute;
-import io.aligateway.sink.SinkStatus;
-import io.aligateway.sql.JdbcAddress;
+import io.aligateway.part.Announcer;
+import io.aligateway.part.CamelFailures;
+import io.aligateway.part.Part;
+import io.aligateway.part.PartContext;
+import io.aligateway.part.Parts;
+import io.aligateway.part.Settings;
+import io.aligateway.part.StoreHealth;
+import io.aligateway.service.DynamicPart;
 import io.aligateway.text.Failures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.camel.CamelContext;
-import org.apache.camel.ExchangePattern;
+import org.apache.camel.Exchange;
 import org.apache.camel.ProducerTemplate;
-import org.apache.camel.impl.DefaultCamelContext;
-import org.apache.camel.impl.engine.ExplicitCamelContextNameStrategy;
+import org.apache.camel.RuntimeCamelException;
+import org.apache.camel.impl.engine.DefaultProducerTemplate;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A running gateway: the stores, and a plain CamelContext with the routes between them. */
+/** A running gateway: the stores, and its parts in a plain CamelContext. */
 public final class Gateway implements AutoCloseable {
-
     private static final Logger LOG = LoggerFactory.getLogger(Gateway.class);
-    private static final long STOP_TIMEOUT_SECONDS = 40;
+    private static final long LOOK_MILLIS = 500;
 
-    private final Plan plan;
+    private final Plan started;
     private final Deque<AutoCloseable> opened;
-    private final DataFolder folder;
-    private final Journal journal;
-    private final Database database;
-    private final DefaultCamelContext camel;
-    private final DatabaseRoute databaseRoute;
-    private final List<NamedLink> links = new ArrayList<>();
-    private final List<SinkStatus> sinks = new ArrayList<>();
-
-    private @Nullable ProducerTemplate requests;
+    private final PartContext context;
+    private final ProducerTemplate requests;
+    private volatile List<String> unapplied = List.of();
 
     private Gateway(Plan plan, Deque<AutoCloseable> opened) throws IOException {
-        this.plan = plan;
+        this.started = plan;
         this.opened = opened;
-        this.folder = closeLater(DataFolder.claim(plan.data()));
+        DataFolder folder = closeLater(DataFolder.claim(plan.data()));
         if (!Files.isDirectory(plan.shared())) {
-            Durably.createPrivateFolder(plan.shared());
+            DurableFiles.createPrivateFolder(plan.shared());
         }
-        this.journal = closeLater(Journal.open(plan.journal()));
-        this.database = closeLater(Database.open(plan.database()));
-        this.camel = Contexts.create(true);
-        this.databaseRoute = new DatabaseRoute(journal, database.calls());
+        Journal journal = closeLater(Journal.open(plan.journal()));
+        Database database = closeLater(Database.open(plan.database()));
+        this.context = new PartContext(
+                Contexts.forRunning(),
+                plan.data(),
+                plan.shared(),
+                !folder.wasLeftInOrder(),
+                journal,
+                plan.database(),
+                database,
+                new StoreHealth(journal, database),
+                new Parts(),
+                closeLater(new Announcer(journal)),
+                new Signal(),
+                new Signal());
+        journal.onEvents(context.events()::raise);
+        this.requests = new DefaultProducerTemplate(context.camel());
     }
 
     /** Returns once every route has started. If one cannot, everything is closed again. */
@@ -82,145 +75,122 @@ public final class Gateway implements AutoCloseable {
         Deque<AutoCloseable> opened = new ArrayDeque<>();
         try {
             Gateway gateway = new Gateway(plan, opened);
-            gateway.startRoutes();
+            gateway.startParts();
             return gateway;
         } catch (Exception e) {
             close(opened);
-            throw new IOException(Contexts.reason(e), e);
+            throw new IOException(CamelFailures.reason(e), e);
         }
     }
 
+    private void startParts() throws Exception {
+        Parts parts = context.parts();
+        parts.set(settingsOf(started, RouteFile.in(started.routes())).stream()
+                .<Part<?>>map(settings -> settings.newPart(context))
+                .toList());
+        opened.push(() -> parts.all().forEach(Part::release));
+        closeLater(context.camel());
+        for (Part<?> part : parts.all().stream()
+                .sorted(Comparator.comparingInt(each -> each.id().role().rank()))
+                .toList()) {
+            part.start();
+        }
+        context.camel().start();
+        requests.start();
+        opened.push(() -> {
+            parts.all().forEach(Part::retire);
+            context.announcer().close();
+        });
+        context.health().probeDatabase();
+        parts.all().forEach(Part::started);
+        watch();
+    }
+
+    /** Each look has a thread of its own, since the two at the stores may have to wait. */
+    @SuppressWarnings("FutureReturnValueIgnored") // they end with the executor
+    private void watch() {
+        List<Runnable> looks = List.of(
+                () -> parts().all().forEach(Part::status),
+                context.health()::probeJournal,
+                context.health()::probeDatabase);
+        ScheduledExecutorService watchers =
+                Executors.newScheduledThreadPool(looks.size(), task -> new Thread(task, "watch-parts"));
+        opened.push(watchers::shutdownNow);
+        looks.forEach(look -> watchers.scheduleWithFixedDelay(
+                () -> {
+                    try {
+                        look.run();
+                    } catch (RuntimeException e) {
+                        LOG.warn("The parts' states could not be brought up to date: {}", Failures.describe(e));
+                    }
+                },
+                LOOK_MILLIS,
+                LOOK_MILLIS,
+                TimeUnit.MILLISECONDS));
+    }
+
+    private static List<Settings> settingsOf(Plan plan, List<RouteFile> files) {
+        return Stream.concat(plan.parts().stream(), files.stream()).toList();
+    }
+
+    /**
+     * Checks the user's routes, and works out what the plan would change. One reload must end before the next is worked out.
+     *
+     * @throws IOException if a file of routes is faulty
+     */
+    public Reload compare(Plan next) throws IOException {
+        return new Reload(context, settingsOf(next, RouteFile.checkedIn(next.routes())), started.needingRestart(next));
+    }
+
+    /** How the configuration file differed from what runs, when it was last read. Each is a sentence for the operator. */
+    public List<String> unapplied() {
+        return unapplied;
+    }
+
+    public void setUnapplied(List<String> sentences) {
+        unapplied = List.copyOf(sentences);
+    }
+
     /** Checks and keeps one JSON message of dynamic wireless data. */
-    public DynamicRoutes.Receipt takeDynamicData(byte[] json) {
+    public DynamicPart.Receipt takeDynamicData(byte[] json) {
         return takeDynamicData(json, null);
     }
 
     /** As the other {@code takeDynamicData}, from a sender that may speak only of this carrier's pANIs; null for any. */
-    public DynamicRoutes.Receipt takeDynamicData(byte[] json, @Nullable Carrier sender) {
-        return (DynamicRoutes.Receipt) requests()
-                .sendBodyAndProperty(DynamicRoutes.URI, ExchangePattern.InOut, json, DynamicRoutes.SENDER, sender);
+    public DynamicPart.Receipt takeDynamicData(byte[] json, @Nullable Carrier sender) {
+        Exchange exchange = requests.send(DynamicPart.URI, request -> {
+            request.getMessage().setBody(json);
+            request.setProperty(DynamicPart.SENDER, sender);
+        });
+        if (exchange.getException() != null) {
+            throw RuntimeCamelException.wrapRuntimeException(exchange.getException());
+        }
+        return exchange.getProperty(DynamicPart.RECEIPT, DynamicPart.Receipt.class);
     }
 
+    /** What it is running now. */
     public Plan plan() {
-        return plan;
+        return started.asRunBy(parts());
+    }
+
+    public Parts parts() {
+        return context.parts();
+    }
+
+    public StoreHealth health() {
+        return context.health();
     }
 
     public CamelContext camel() {
-        return camel;
+        return context.camel();
     }
 
     public Journal journal() {
-        return journal;
-    }
-
-    /** How many calls and bids wait in the journal for the database. */
-    public long databaseBacklog() {
-        return databaseRoute.backlog();
+        return context.journal();
     }
 
     public Database database() {
-        return database;
-    }
-
-    public List<NamedLink> links() {
-        return List.copyOf(links);
-    }
-
-    public List<SinkStatus> sinks() {
-        return List.copyOf(sinks);
-    }
-
-    /** Routes start in this order and stop in the reverse, so that each outlives those that feed it. */
-    private void startRoutes() throws Exception {
-        camel.setNameStrategy(new ExplicitCamelContextNameStrategy("ali-gateway"));
-        camel.getShutdownStrategy().setTimeout(STOP_TIMEOUT_SECONDS);
-        camel.addRoutes(new ErrorRoute(journal.errors()));
-        Contexts.addUsersRoutes(camel, plan.routes());
-        camel.addRoutes(databaseRoute);
-        for (Sink sink : plan.sinks()) {
-            addSink(sink);
-        }
-        Signal applied = new Signal();
-        if (plan.sinks().stream().anyMatch(sink -> sink.kinds().contains(Kind.NENA.key()))) {
-            camel.addRoutes(new ChangesRoute(journal, database.history(), applied));
-        }
-        Stores stores = new Stores(plan.shared(), journal, database);
-        for (Carrier carrier : plan.carriers()) {
-            camel.addRoutes(new CarrierRoutes(carrier, stores, applied));
-            if (carrier.remote() != null) {
-                camel.addRoutes(new RemoteRoutes(carrier, stores, applied));
-            }
-        }
-        addAliDatabase(plan.aliDatabase(), stores);
-        for (Feed feed : plan.feeds()) {
-            addFeed(feed);
-        }
-        if (!plan.retention().equals(Retention.FOR_EVER)) {
-            Stream<String> sinkReaders = plan.sinks().stream().map(sink -> Sink.readerOf(sink.name()));
-            camel.addRoutes(new RetentionRoute(
-                    plan.retention(),
-                    stores,
-                    Stream.concat(Stream.of(DatabaseRoute.READER), sinkReaders).toList()));
-        }
-        links.forEach(new Alarms(journal)::watch);
-        closeLater(camel).start();
-        SftpServer.Settings sftp = plan.aliDatabase().sftp();
-        if (sftp != null) {
-            opened.push(SftpServer.start(
-                    sftp, plan.carriers(), plan.data(), error -> requests().sendBody(ErrorRoute.URI, List.of(error))));
-        }
-        String trouble = database.trouble();
-        if (trouble != null) {
-            LOG.warn(
-                    "Calls wait in the journal, and files in their inboxes, until the database can be used: {}",
-                    trouble);
-        }
-    }
-
-    private void addAliDatabase(Plan.AliDatabase parts, Stores stores) throws Exception {
-        if (parts.msag() != null) {
-            camel.addRoutes(new MsagRoute(parts.msag(), stores));
-        }
-        camel.addRoutes(new DynamicRoutes(parts.dynamic(), database.dynamic()));
-        for (AliService service : parts.services()) {
-            camel.addRoutes(new ServiceRoute(service, database, journal));
-            links.add(new NamedLink(
-                    "service",
-                    service.name(),
-                    camel.getEndpoint(service.uri(), LinkEndpoint.class).status()));
-        }
-    }
-
-    private synchronized ProducerTemplate requests() {
-        requests = requests != null ? requests : camel.createProducerTemplate();
-        return requests;
-    }
-
-    private void addSink(Sink sink) throws Exception {
-        String uri = sink.uri();
-        if (sink.shape().form() == Shape.Form.PARAMETERS) {
-            JdbcAddress address = sink.database() != null ? sink.database() : plan.database();
-            camel.getRegistry().bind("database-of-" + sink.name(), closeLater(address.pool("sink-" + sink.name())));
-            uri += (uri.contains("?") ? "&" : "?") + "dataSource=#database-of-" + sink.name();
-        }
-        SinkRoute route = new SinkRoute(sink, uri, journal);
-        camel.addRoutes(route);
-        sinks.add(route.status());
-        if (camel.getEndpoint(uri) instanceof LinkEndpoint link) {
-            links.add(new NamedLink("sink", sink.name(), link.status()));
-        }
-    }
-
-    private void addFeed(Feed feed) throws Exception {
-        camel.addRoutes(new FeedRoutes(feed, journal));
-        if (camel.getEndpoint(feed.uri()) instanceof LinkEndpoint link) {
-            links.add(new NamedLink("feed", feed.name(), link.status()));
-            // A gateway that died between storing a frame and answering it will be sent that frame again.
-            if (!folder.wasLeftInOrder()) {
-                journal.lastFrames(feed.name())
-                        .forEach(last -> link.retransmissions().expect(last.peer(), last.frame(), last.receivedAt()));
-            }
-        }
+        return context.database();
     }
 
     private <T extends AutoCloseable> T closeLater(T resource) {

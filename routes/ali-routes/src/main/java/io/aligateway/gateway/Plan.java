@@ -1,18 +1,28 @@
 package io.aligateway.gateway;
 
 import io.aligateway.carrier.Carrier;
-import io.aligateway.carrier.MsagRoute;
+import io.aligateway.carrier.ChangesPart;
+import io.aligateway.carrier.MsagInbox;
 import io.aligateway.carrier.Stores;
+import io.aligateway.errors.ErrorChannelPart;
+import io.aligateway.feed.DatabasePart;
 import io.aligateway.feed.Feed;
+import io.aligateway.housekeeping.JournalPart;
 import io.aligateway.housekeeping.Retention;
+import io.aligateway.model.Kind;
+import io.aligateway.part.Parts;
+import io.aligateway.part.Settings;
 import io.aligateway.service.AliService;
-import io.aligateway.service.DynamicRoutes;
-import io.aligateway.sftp.SftpServer;
+import io.aligateway.service.DynamicSettings;
+import io.aligateway.sftp.SftpSettings;
 import io.aligateway.sink.Sink;
 import io.aligateway.sql.JdbcAddress;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,10 +46,66 @@ public record Plan(
 
     /** What makes the gateway an ALI database, besides its carriers. A null part is off. */
     public record AliDatabase(
-            SftpServer.@Nullable Settings sftp,
-            MsagRoute.@Nullable Settings msag,
-            DynamicRoutes.Settings dynamic,
+            @Nullable SftpSettings sftp,
+            @Nullable MsagInbox msag,
+            DynamicSettings dynamic,
             List<AliService> services) {}
+
+    /** The settings of every part but the user's own routes, which are read from their folder. */
+    List<Settings> parts() {
+        List<Settings> parts = new ArrayList<>(
+                List.of(JournalPart.SETTINGS, ErrorChannelPart.SETTINGS, DatabasePart.SETTINGS, aliDatabase.dynamic()));
+        if (sinks.stream().anyMatch(sink -> sink.kinds().contains(Kind.NENA.key()))) {
+            parts.add(ChangesPart.SETTINGS);
+        }
+        if (!retention.equals(Retention.FOR_EVER)) {
+            parts.add(retention);
+        }
+        Stream.of(aliDatabase.sftp(), aliDatabase.msag())
+                .filter(Objects::nonNull)
+                .forEach(parts::add);
+        Stream.of(feeds, carriers, sinks, aliDatabase.services()).forEach(parts::addAll);
+        return parts;
+    }
+
+    /** This plan's stores, with the settings that these parts are running with. */
+    Plan asRunBy(Parts running) {
+        return new Plan(
+                data,
+                shared,
+                database,
+                running.settings(Feed.class),
+                running.settings(Carrier.class),
+                running.settings(Sink.class),
+                routes,
+                new AliDatabase(
+                        running.settings(SftpSettings.class).stream()
+                                .findFirst()
+                                .orElse(null),
+                        running.settings(MsagInbox.class).stream().findFirst().orElse(null),
+                        running.settings(DynamicSettings.class).get(0),
+                        running.settings(AliService.class)),
+                running.settings(Retention.class).stream().findFirst().orElse(Retention.FOR_EVER));
+    }
+
+    /** The keys that differ in the other plan, and that a gateway reads only when it starts. What lies in {@code data} by default goes with that. */
+    List<String> needingRestart(Plan other) {
+        List<String> keys = new ArrayList<>();
+        if (!data.equals(other.data)) {
+            keys.add("data");
+        }
+        if (!shared.equals(other.shared) && !(shared.equals(data) && other.shared.equals(other.data))) {
+            keys.add("shared");
+        }
+        if (!database.equals(other.database) && !(hasOwnDatabase() && other.hasOwnDatabase())) {
+            keys.add("database");
+        }
+        return keys;
+    }
+
+    private boolean hasOwnDatabase() {
+        return database.equals(JdbcAddress.of(data.resolve("ali.db")));
+    }
 
     public Path journal() {
         return data.resolve("journal.db");

@@ -1,6 +1,6 @@
 package io.aligateway.housekeeping;
 
-import io.aligateway.carrier.Durably;
+import io.aligateway.carrier.DurableFiles;
 import io.aligateway.carrier.Stores;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -30,7 +30,7 @@ public final class Backup {
                 throw new IOException(taken + " exists already; name a new folder, or remove that one");
             }
         }
-        Durably.createPrivateFolder(unfinished);
+        DurableFiles.createPrivateFolder(unfinished);
         // Each part is at least as new as the one before it. So no cursor in the journal is ahead of the database, and
         // the archive has every file that the database names.
         stores.journal().copyTo(unfinished.resolve("journal.db"));
@@ -48,7 +48,7 @@ public final class Backup {
                 }
             }
         }
-        Durably.publish(unfinished, target);
+        DurableFiles.publish(unfinished, target);
     }
 
     private static void copy(Path from, Path to) throws IOException {

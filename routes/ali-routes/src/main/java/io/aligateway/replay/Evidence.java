@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.aligateway.carrier.Carrier;
 import io.aligateway.database.Refusal;
 import io.aligateway.feed.Feed;
+import io.aligateway.feed.Received;
 import io.aligateway.gateway.Plan;
 import io.aligateway.journal.ErrorEntry;
 import io.aligateway.link.Damage;
@@ -31,7 +32,7 @@ public final class Evidence {
         Optional<Carrier> carrier =
                 plan.carrier(entry.source()).filter(any -> entry.sourceType().equals(ErrorEntry.CARRIER));
         Optional<Damage> damage = Damage.withCode(entry.rejection().code());
-        if (feed.isPresent() && damage.isEmpty() && !entry.rejection().code().equals(Feed.BAD_JSON)) {
+        if (feed.isPresent() && damage.isEmpty() && !entry.rejection().code().equals(Received.BAD_JSON)) {
             return feed.get()
                     .decoder()
                     .explain(Frame.sound(entry.raw(), entry.rejection().offset()));

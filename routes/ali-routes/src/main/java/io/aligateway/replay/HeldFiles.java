@@ -2,7 +2,8 @@ package io.aligateway.replay;
 
 import io.aligateway.carrier.Carrier;
 import io.aligateway.carrier.Deposit;
-import io.aligateway.carrier.MsagRoute;
+import io.aligateway.carrier.MsagInbox;
+import io.aligateway.carrier.MsagPart;
 import io.aligateway.database.Database;
 import io.aligateway.database.Replays;
 import io.aligateway.gateway.Plan;
@@ -57,7 +58,7 @@ record HeldFiles(Plan plan, ErrorChannel errors) {
     /** Returns why the guide is not released, if it is not. */
     @Nullable
     String releaseGuide(ErrorEntry entry) throws IOException {
-        MsagRoute.Settings msag = plan.aliDatabase().msag();
+        MsagInbox msag = plan.aliDatabase().msag();
         if (!isGuide(entry)) {
             return "mend the file, and put it into the MSAG inbox again";
         }
@@ -86,7 +87,7 @@ record HeldFiles(Plan plan, ErrorChannel errors) {
     }
 
     private static boolean isGuide(ErrorEntry entry) {
-        return entry.rejection().code().equals(MsagRoute.HELD);
+        return entry.rejection().code().equals(MsagPart.HELD);
     }
 
     private Path archived(ErrorEntry entry) {

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.aligateway.carrier.Carrier;
 import io.aligateway.database.Database;
 import io.aligateway.feed.Feed;
+import io.aligateway.feed.Received;
 import io.aligateway.gateway.Plan;
-import io.aligateway.journal.DecodedFrame;
 import io.aligateway.journal.ErrorEntry;
 import io.aligateway.journal.Journal;
 import io.aligateway.journal.StoredFrame;
@@ -77,11 +77,12 @@ public final class Replay {
         if (frame.get().frame().damage() != null) {
             return "its bytes were damaged on the link, and no layout can make them trustworthy";
         }
-        AliMessage message = feed.get().decode(frame.get());
+        Received received = Received.of(frame.get());
+        AliMessage message = feed.get().decode(received);
         if (message instanceof Rejection rejection) {
             return rejection.message();
         }
-        return journal.errors().replay(entry, new DecodedFrame(frame.get(), message)) ? null : CLOSED;
+        return journal.errors().replay(entry, received.as(message)) ? null : CLOSED;
     }
 
     private @Nullable String event(ErrorEntry entry) {

@@ -1,7 +1,6 @@
 package io.aligateway.secret;
 
 import java.util.regex.Pattern;
-import org.apache.camel.CamelContext;
 
 /** Hides passwords, tokens and keys. */
 public final class Secrets {
@@ -15,14 +14,5 @@ public final class Secrets {
     /** A URI, or a message that quotes one, without its secrets. */
     public static String masked(String text) {
         return USER_INFO.matcher(OPTION.matcher(text).replaceAll("$1xxxxxx")).replaceAll("$1xxxxxx@");
-    }
-
-    /** What to write into a route. Hawtio shows a route's source as it is, so an endpoint with a secret goes by a name. */
-    public static String reference(CamelContext camel, String name, String uri) {
-        if (masked(uri).equals(uri)) {
-            return uri;
-        }
-        camel.getRegistry().bind(name, camel.getEndpoint(uri));
-        return "ref:" + name;
     }
 }

@@ -14,30 +14,30 @@ import org.jspecify.annotations.Nullable;
 record DynamicIntake(DynamicStore store, Duration expiry) {
 
     /** A null sender may speak for any carrier. */
-    DynamicRoutes.Receipt take(byte[] raw, @Nullable Carrier sender) {
+    DynamicPart.Receipt take(byte[] raw, @Nullable Carrier sender) {
         String json = Encoding.decode(raw);
         DynamicData data;
         try {
-            if (raw.length > DynamicRoutes.MAX_BYTES) {
+            if (raw.length > DynamicPart.MAX_BYTES) {
                 throw new IllegalArgumentException(
-                        "it is longer than the limit of " + DynamicRoutes.MAX_BYTES + " bytes");
+                        "it is longer than the limit of " + DynamicPart.MAX_BYTES + " bytes");
             }
             data = DynamicData.read(json);
         } catch (IllegalArgumentException e) {
             Caller.namedIn(json)
                     .filter(caller -> sender == null || Panis.isOf(sender, store.shell(caller.pani())))
                     .ifPresent(caller -> store.refuse(caller, expiry));
-            return new DynamicRoutes.Receipt("refused", Failures.describe(e));
+            return new DynamicPart.Receipt("refused", Failures.describe(e));
         }
         Optional<DynamicStore.Shell> record = store.shell(data.pani());
         if (sender != null && !Panis.isOf(sender, record)) {
-            return new DynamicRoutes.Receipt(DynamicRoutes.Receipt.FORBIDDEN, Panis.refusal(sender));
+            return new DynamicPart.Receipt(DynamicPart.Receipt.FORBIDDEN, Panis.refusal(sender));
         }
         if (record.filter(shell -> !shell.wireless()).isPresent()) {
-            return new DynamicRoutes.Receipt("refused", "pani is no pANI: the class of its record is not wireless");
+            return new DynamicPart.Receipt("refused", "pani is no pANI: the class of its record is not wireless");
         }
         return store.put(data, expiry)
-                ? new DynamicRoutes.Receipt("stored", null, data.findings())
-                : new DynamicRoutes.Receipt("superseded", null);
+                ? new DynamicPart.Receipt("stored", null, data.findings())
+                : new DynamicPart.Receipt("superseded", null);
     }
 }

@@ -4,9 +4,9 @@ import io.aligateway.bid.Bid;
 import io.aligateway.database.Database;
 import io.aligateway.database.DynamicStore;
 import io.aligateway.database.StoredRecord;
-import io.aligateway.link.Frame;
 import io.aligateway.meaning.Meaning;
 import io.aligateway.meaning.TowerAddress;
+import io.aligateway.model.AliMessage;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
 import io.aligateway.model.Finding;
@@ -37,9 +37,22 @@ record Replies(Database database, Layout layout) {
      * A reply.
      *
      * @param dynamic whether dynamic data went into it
-     * @param findings what it does not show as the database has it
+     * @param findings what its message does not show as the database has it
      */
-    record Reply(Frame frame, boolean found, boolean dynamic, List<Finding> findings) {}
+    record Reply(AliMessage message, boolean dynamic, List<Finding> findings) {
+        boolean found() {
+            return message instanceof AliRecord;
+        }
+
+        /** Its findings, and those of writing it that tell of a loss. */
+        List<Finding> findingsWith(List<Finding> ofWriting) {
+            return found()
+                    ? Stream.concat(findings.stream(), ofWriting.stream())
+                            .filter(finding -> !NO_LOSS.contains(finding.field()))
+                            .toList()
+                    : List.of();
+        }
+    }
 
     Reply reply(Bid bid, ZonedDateTime now) {
         Optional<AliRecord> stored = database.directory().find(bid.number()).map(StoredRecord::record);
@@ -49,11 +62,7 @@ record Replies(Database database, Layout layout) {
                         ? Optional.empty()
                         : database.dynamic().latest(bid.number());
         if (stored.isEmpty() && dynamic.isEmpty()) {
-            return new Reply(
-                    Frame.sound(layout.encode(new NotFound("9", bid.position(), bid.number(), null)), 0),
-                    false,
-                    false,
-                    List.of());
+            return new Reply(new NotFound("9", bid.position(), bid.number(), null), false, List.of());
         }
         List<Finding> findings = new ArrayList<>();
         AliRecord.Builder screen = AliRecord.builder(Kind.ALI).set(Field.NUMBER, bid.number());
@@ -78,12 +87,11 @@ record Replies(Database database, Layout layout) {
                 .set(Field.TIME, DateTimeFormatter.ofPattern("HH:mm:ss").format(now));
         Meaning.derive(screen, true);
         AliRecord call = screen.build();
-        byte[] frame = layout.encode(
+        return new Reply(
                 dynamic.map(latest -> FixNotice.on(call, latest, now.toInstant(), layout, findings::add))
                         .orElse(call),
-                findings::add);
-        findings.removeIf(finding -> NO_LOSS.contains(finding.field()));
-        return new Reply(Frame.sound(frame, 0), true, dynamic.isPresent(), findings);
+                dynamic.isPresent(),
+                findings);
     }
 
     private static void copy(AliRecord stored, AliRecord.Builder screen, List<Finding> findings) {

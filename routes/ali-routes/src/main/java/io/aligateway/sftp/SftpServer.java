@@ -18,9 +18,7 @@ import java.security.KeyPair;
 import java.security.PublicKey;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.apache.sshd.common.config.keys.AuthorizedKeyEntry;
 import org.apache.sshd.common.config.keys.KeyUtils;
 import org.apache.sshd.common.config.keys.PublicKeyEntryResolver;
@@ -42,26 +40,22 @@ public final class SftpServer implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(SftpServer.class);
     private static final int MAX_SESSIONS_PER_CARRIER = 10;
 
-    /** Where the server listens, and the largest file that it takes. */
-    public record Settings(String host, int port, long maxBytes) {}
-
     private final SshServer server = SshServer.setUpDefaultServer();
-    private final Map<String, Carrier> carriers;
+    private final Uploaders carriers;
 
-    private SftpServer(List<Carrier> carriers) {
-        this.carriers = carriers.stream()
-                .filter(carrier -> carrier.authorizedKeys() != null)
-                .collect(Collectors.toMap(Carrier::name, carrier -> carrier));
+    private SftpServer(Uploaders carriers) {
+        this.carriers = carriers;
     }
 
     /** The host key and the jails are kept in the data folder. */
-    public static SftpServer start(Settings settings, List<Carrier> carriers, Path data, Consumer<ErrorEntry> errors)
+    static SftpServer start(SftpSettings settings, Uploaders carriers, Path data, Consumer<ErrorEntry> errors)
             throws IOException {
         SftpServer sftp = new SftpServer(carriers);
         sftp.configure(settings, data, errors);
         try {
             sftp.server.start();
         } catch (BindException e) {
+            sftp.close();
             throw new IOException(
                     "SFTP cannot listen on " + settings.host() + ":" + settings.port() + ": " + Failures.describe(e),
                     e);
@@ -98,7 +92,7 @@ public final class SftpServer implements AutoCloseable {
         }
     }
 
-    private void configure(Settings settings, Path data, Consumer<ErrorEntry> errors) throws IOException {
+    private void configure(SftpSettings settings, Path data, Consumer<ErrorEntry> errors) throws IOException {
         Path jails = data.resolve("sftp").toAbsolutePath();
         SimpleGeneratorHostKeyProvider hostKey = new SimpleGeneratorHostKeyProvider(data.resolve("sftp-host-key"));
         hostKey.setOverwriteAllowed(false);
@@ -132,9 +126,7 @@ public final class SftpServer implements AutoCloseable {
 
             @Override
             public FileSystem createFileSystem(SessionContext session) throws IOException {
-                return Jail.open(
-                        getUserHomeDir(session),
-                        requireNonNull(carriers.get(session.getUsername())).outbox());
+                return Jail.open(getUserHomeDir(session), carriers.of(session).outbox());
             }
         });
         CoreModuleProperties.MAX_CONCURRENT_SESSIONS.set(server, MAX_SESSIONS_PER_CARRIER);
@@ -142,7 +134,7 @@ public final class SftpServer implements AutoCloseable {
 
     /** The file is read at each login, so that a key can be added or withdrawn without a restart. */
     private boolean isAuthorized(String user, PublicKey key) {
-        Carrier carrier = carriers.get(user);
+        Carrier carrier = carriers.named(user).orElse(null);
         try {
             return carrier != null
                     && KeyUtils.findMatchingKey(key, readKeys(requireNonNull(carrier.authorizedKeys()))) != null;

@@ -2,7 +2,6 @@ package io.aligateway.sftp;
 
 import static java.util.Objects.requireNonNull;
 
-import io.aligateway.carrier.Carrier;
 import io.aligateway.carrier.Deposit;
 import io.aligateway.journal.ErrorEntry;
 import io.aligateway.model.Rejection;
@@ -49,13 +48,13 @@ final class Uploads implements SftpEventListener {
 
     private record Upload(ServerSession session, State state) {}
 
-    private final Map<String, Carrier> carriers;
+    private final Uploaders carriers;
     private final Path jails;
     private final long maxBytes;
     private final Consumer<ErrorEntry> errors;
     private final Map<Path, Upload> uploads = new ConcurrentHashMap<>();
 
-    Uploads(Map<String, Carrier> carriers, Path jails, long maxBytes, Consumer<ErrorEntry> errors) {
+    Uploads(Uploaders carriers, Path jails, long maxBytes, Consumer<ErrorEntry> errors) {
         this.carriers = carriers;
         this.jails = jails;
         this.maxBytes = maxBytes;
@@ -167,8 +166,7 @@ final class Uploads implements SftpEventListener {
         String name = file.getFileName().toString();
         uploads.put(file, new Upload(session, State.CLOSED));
         if (!Deposit.isUnfinished(name)) {
-            Deposit.into(
-                    requireNonNull(carriers.get(session.getUsername())).inbox(), name, out -> Files.copy(file, out));
+            Deposit.into(carriers.of(session).inbox(), name, out -> Files.copy(file, out));
             uploads.put(file, new Upload(session, State.HANDED_OVER));
             LOG.info("carrier {} has uploaded {}", session.getUsername(), name);
         }

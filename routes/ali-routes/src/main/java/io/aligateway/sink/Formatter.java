@@ -1,20 +1,16 @@
 package io.aligateway.sink;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
+import io.aligateway.backlog.Batches;
 import io.aligateway.camel.AliConstants;
+import io.aligateway.destination.Destination;
 import io.aligateway.journal.ErrorEntry;
 import io.aligateway.journal.Event;
 import io.aligateway.journal.Journal;
 import io.aligateway.json.AliJson;
+import io.aligateway.kafka.RecordHeaders;
 import io.aligateway.model.Finding;
-import io.aligateway.output.OutputFormats;
 import io.aligateway.tree.Csv;
 import io.aligateway.tree.Trees;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +23,7 @@ import org.apache.camel.Expression;
 import org.apache.camel.Message;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the body and the headers that a sink's endpoint gets. */
+/** Makes what a sink's data format gets of an event, and the headers that every destination gets. */
 final class Formatter {
 
     private static final List<String> ALL_PATHS =
@@ -51,42 +47,47 @@ final class Formatter {
 
     private final Shape shape;
     private final Journal journal;
-    private final FileTarget file;
+    private final Destination destination;
     private final Map<String, Expression> fields = new LinkedHashMap<>();
 
-    Formatter(Shape shape, Journal journal, FileTarget file, CamelContext camel) {
+    Formatter(Shape shape, Journal journal, Destination destination, CamelContext camel) {
         this.shape = shape;
         this.journal = journal;
-        this.file = file;
-        shape.fields().forEach((name, path) -> fields.put(name, JsonPaths.compile(path, false, camel)));
+        this.destination = destination;
+        shape.fields().forEach((name, path) -> fields.put(name, JsonPaths.compile(path, camel)));
     }
 
-    /** Returns what the format had to cut or leave out. */
-    List<Finding> format(Event event, Exchange exchange) throws IOException {
+    void pick(Event event, Exchange exchange) {
         Map<String, Object> tree = Trees.read(event.json());
         Redaction.apply(tree, shape.redact());
-        List<Finding> findings = new ArrayList<>();
+        Format format = shape.format();
         Message message = exchange.getMessage();
         message.setHeader(AliConstants.ID, event.id());
         message.setHeader(AliConstants.KIND, event.kind());
-        message.setHeader("Idempotency-Key", event.id());
-        message.setHeader(Exchange.CONTENT_TYPE, mediaType());
-        message.setHeader(Exchange.FILE_NAME, event.id().replace(':', '-') + extension());
+        message.setHeader(RecordHeaders.ID, event.id());
+        message.setHeader(Exchange.CONTENT_TYPE, format.mediaType());
+        message.setHeader(Exchange.FILE_NAME, event.id().replace(':', '-') + format.extension());
         message.setBody(
-                switch (shape.form()) {
-                    case JSON -> line(fields.isEmpty() ? tree : mapped(tree, exchange));
-                    case GEOJSON -> line(Trees.feature(tree));
-                    case CSV ->
-                        csv(fields.isEmpty() ? columns(tree) : mapped(tree, exchange), file.needsHeading(exchange));
+                switch (format.form()) {
+                    case JSON -> fields.isEmpty() ? tree : mapped(tree, exchange);
+                    case GEOJSON, RAW -> tree;
+                    case CSV -> fields.isEmpty() ? columns(tree) : mapped(tree, exchange);
                     case PARAMETERS -> parameters(fields.isEmpty() ? named(tree) : mapped(tree, exchange));
-                    case RAW -> raw(event);
-                    case MESSAGE ->
-                        requireNonNull(shape.output()).write(AliJson.read(Trees.write(tree)), findings::add);
+                    case MESSAGE -> AliJson.read(Trees.write(tree));
                 });
-        if (!findings.isEmpty()) {
-            message.setHeader(AliConstants.FINDINGS, findings);
+        if (format.form() == Format.Form.CSV) {
+            message.setHeader(AliConstants.CSV_HEADING, destination.needsHeading(exchange));
+        } else if (format.form() == Format.Form.RAW) {
+            message.setHeader(AliConstants.RAW, raw(event));
         }
-        return findings;
+    }
+
+    /** Takes off what was meant for the data format, and returns what that had to cut or leave out. */
+    List<Finding> address(Event event, Message message) {
+        message.removeHeader(AliConstants.CSV_HEADING);
+        message.removeHeader(AliConstants.RAW);
+        destination.address(event, message);
+        return Batches.findings(message);
     }
 
     private Map<String, @Nullable Object> mapped(Map<String, Object> tree, Exchange exchange) {
@@ -126,39 +127,11 @@ final class Formatter {
         return values;
     }
 
-    private static byte[] csv(Map<String, @Nullable Object> values, boolean withHeading) {
-        ByteArrayOutputStream rows = new ByteArrayOutputStream();
-        rows.writeBytes(withHeading ? Csv.row(values.keySet()) : new byte[0]);
-        rows.writeBytes(Csv.row(values.values()));
-        return rows.toByteArray();
-    }
-
     private byte[] raw(Event event) {
         Long frame = event.frameSeq();
         return (frame != null
                         ? journal.frame(frame).map(stored -> stored.frame().bytes())
                         : journal.errors().behind(event).map(ErrorEntry::raw))
                 .orElseThrow(() -> new IllegalArgumentException("its raw bytes are no longer in the journal"));
-    }
-
-    private static byte[] line(Object tree) {
-        return (Trees.write(tree) + "\n").getBytes(UTF_8);
-    }
-
-    private String mediaType() {
-        return switch (shape.form()) {
-            case JSON, PARAMETERS -> "application/json";
-            case GEOJSON -> "application/geo+json";
-            case CSV -> "text/csv; charset=utf-8";
-            case RAW -> OutputFormats.FRAMES;
-            case MESSAGE -> requireNonNull(shape.output()).mediaType();
-        };
-    }
-
-    private String extension() {
-        return switch (shape.form()) {
-            case JSON, GEOJSON, CSV -> "." + shape.form().name().toLowerCase(Locale.ROOT);
-            default -> mediaType().endsWith("xml") ? ".xml" : ".dat";
-        };
     }
 }

@@ -32,9 +32,19 @@ public final class JsonPaths {
         }
     }
 
-    static JsonPathExpression compile(String expression, boolean predicate, CamelContext camel) {
+    /** For a route's filter, which shows it in the diagram. */
+    static org.apache.camel.model.language.JsonPathExpression condition(String expression) {
+        return new org.apache.camel.model.language.JsonPathExpression.Builder()
+                .expression(expression)
+                .suppressExceptions(true)
+                .allowSimple(false)
+                .allowEasyPredicate(false)
+                .end();
+    }
+
+    static JsonPathExpression compile(String expression, CamelContext camel) {
         JsonPathExpression path = new JsonPathExpression(expression);
-        path.setPredicate(predicate);
+
         path.setSuppressExceptions(true);
         path.setAllowSimple(false);
         path.setAllowEasyPredicate(false);

@@ -1,6 +1,6 @@
 package io.aligateway.sink;
 
-import io.aligateway.errors.ErrorRoute;
+import io.aligateway.errors.ErrorChannelPart;
 import io.aligateway.tree.Trees;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +20,7 @@ final class Redaction {
         }
         // A finding's words may quote any field, and a miss's text is the whole screen.
         event.remove("text");
-        event.computeIfPresent("message", (key, message) -> ErrorRoute.withoutRemedy(message.toString()));
+        event.computeIfPresent("message", (key, message) -> ErrorChannelPart.withoutRemedy(message.toString()));
         if (event.get("findings") instanceof List<?> findings) {
             findings.forEach(finding -> ((Map<?, ?>) finding).remove("message"));
         }

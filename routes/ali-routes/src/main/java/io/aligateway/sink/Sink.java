@@ -1,5 +1,13 @@
 package io.aligateway.sink;
 
+import io.aligateway.destination.Destination;
+import io.aligateway.part.Claim;
+import io.aligateway.part.Fingerprint;
+import io.aligateway.part.Part;
+import io.aligateway.part.PartContext;
+import io.aligateway.part.PartId;
+import io.aligateway.part.Role;
+import io.aligateway.part.Settings;
 import io.aligateway.sql.JdbcAddress;
 import java.time.Duration;
 import java.util.List;
@@ -20,7 +28,9 @@ public record Sink(
         @Nullable String when,
         Shape shape,
         @Nullable Duration maxAge,
-        @Nullable JdbcAddress database) {
+        @Nullable JdbcAddress database,
+        Fingerprint fingerprint)
+        implements Settings {
 
     /** Every kind that a sink can select. */
     public static final List<String> KINDS =
@@ -29,6 +39,21 @@ public record Sink(
     /** The name of the sink's cursor in the journal. */
     public static String readerOf(String name) {
         return "sink:" + name;
+    }
+
+    @Override
+    public PartId id() {
+        return new PartId(Role.SINK, name);
+    }
+
+    @Override
+    public List<Claim> claims() {
+        return Destination.of(uri).claims();
+    }
+
+    @Override
+    public Part<?> newPart(PartContext context) {
+        return new SinkPart(this, context);
     }
 
     /** The URI may hold a secret. */

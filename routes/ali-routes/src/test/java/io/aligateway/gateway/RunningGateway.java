@@ -8,10 +8,10 @@ import io.aligateway.fixture.Tables;
 import io.aligateway.fixture.Waiting;
 import io.aligateway.housekeeping.Retention;
 import io.aligateway.nena.FileLayout;
+import io.aligateway.part.Fingerprint;
 import io.aligateway.rules.Rules;
 import io.aligateway.screen.Layouts;
-import io.aligateway.screen.SpillDecoder;
-import io.aligateway.service.DynamicRoutes;
+import io.aligateway.service.DynamicSettings;
 import io.aligateway.sql.JdbcAddress;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,10 +51,21 @@ public abstract class RunningGateway {
         Feed feed = new Feed(
                 "cpe",
                 "ali-tcp://127.0.0.1:" + port + "?checkByte=true&ack=true",
-                SpillDecoder.of(Layouts.named(layout)),
-                rules);
+                List.of(Layouts.named(layout)),
+                rules,
+                Fingerprint.NONE);
         Carrier carrier = new Carrier(
-                "sample", Set.of("SMPL"), inbox, outbox, FileLayout.nena21(), rules, quiet, false, null, null);
+                "sample",
+                Set.of("SMPL"),
+                inbox,
+                outbox,
+                FileLayout.nena21(),
+                rules,
+                quiet,
+                false,
+                null,
+                null,
+                Fingerprint.NONE);
         return new Plan(
                 folder.resolve("data"),
                 folder.resolve("data"),
@@ -63,7 +74,8 @@ public abstract class RunningGateway {
                 List.of(carrier),
                 List.of(),
                 folder.resolve("routes"),
-                new Plan.AliDatabase(null, null, new DynamicRoutes.Settings(null, Duration.ofMinutes(1)), List.of()),
+                new Plan.AliDatabase(
+                        null, null, new DynamicSettings(null, Duration.ofMinutes(1), Fingerprint.NONE), List.of()),
                 Retention.FOR_EVER);
     }
 

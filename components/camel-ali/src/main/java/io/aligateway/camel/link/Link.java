@@ -27,6 +27,10 @@ public final class Link {
     }
 
     private static final Logger LOG = LoggerFactory.getLogger(Link.class);
+
+    /** A logger of its own, which a program that reports the state itself can turn off. */
+    private static final Logger STATE_LOG = LoggerFactory.getLogger(LinkState.class);
+
     private static final long STOP_TIMEOUT_SECONDS = 20;
 
     private final LinkEndpoint endpoint;
@@ -108,7 +112,7 @@ public final class Link {
         status.add(LinkCounter.REFUSED_CONNECTIONS, 1);
         synchronized (connections) {
             if (!lastRefusal.equals(host + reason)) {
-                LOG.warn("{} refuses a connection from {}: {}", endpoint.address(), host, reason);
+                LOG.warn("{} refuses a connection from {}: {}", endpoint.nameInLog(), host, reason);
             }
             lastRefusal = host + reason;
         }
@@ -163,9 +167,9 @@ public final class Link {
 
     private void log(LinkState state, String detail) {
         if (state == LinkState.UP || detail.startsWith("waiting")) {
-            LOG.info("{} is {}: {}", endpoint.address(), state.key(), detail);
+            STATE_LOG.info("{} is {}: {}", endpoint.nameInLog(), state.key(), detail);
         } else {
-            LOG.warn("{} is {}: {}", endpoint.address(), state.key(), detail);
+            STATE_LOG.warn("{} is {}: {}", endpoint.nameInLog(), state.key(), detail);
         }
     }
 }

@@ -64,7 +64,7 @@ final class LinkConsumer extends DefaultConsumer {
                 .run(stopping);
     }
 
-    /** What is wanted of the routed message; null unless the route has taken charge of it. One with a rejection goes straight to the error handler. */
+    /** What is wanted of the routed message; null unless the route has taken charge of it. One with a rejection goes straight to the error handler, unless the route wants it. */
     private <T> @Nullable T route(
             Object body, @Nullable Rejection rejection, Connection connection, Function<Message, @Nullable T> result) {
         Exchange exchange = createExchange(false);
@@ -74,7 +74,10 @@ final class LinkConsumer extends DefaultConsumer {
             if (body instanceof Frame frame) {
                 exchange.getMessage().setHeader(AliConstants.OFFSET, frame.offset());
             }
-            if (rejection != null) {
+            if (rejection != null && endpoint.isRouteDamaged()) {
+                exchange.getMessage().setHeader(AliConstants.ERROR_CODE, rejection.code());
+                exchange.setProperty(Exchange.EXCEPTION_CAUGHT, new AliFormatException(rejection));
+            } else if (rejection != null) {
                 exchange.setException(new AliFormatException(rejection));
             }
             getProcessor().process(exchange);

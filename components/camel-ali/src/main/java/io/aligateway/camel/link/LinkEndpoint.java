@@ -86,9 +86,17 @@ public abstract class LinkEndpoint extends DefaultEndpoint {
                     "With bids: the line that a bidder sends as its heartbeat. It is answered with ACK, or without ack with a heartbeat frame.")
     private String bidHeartbeat = "H";
 
+    @UriParam(
+            label = "consumer",
+            defaultValue = "false",
+            description =
+                    "Pass damaged frames, noise and bad bids to the route's steps, and not to its error handler. They have the header CamelAliErrorCode, and are refused all the same.")
+    private boolean routeDamaged;
+
     private final LinkStatus link = new LinkStatus();
     private final Retransmissions retransmissions = new Retransmissions();
     private @Nullable Outlet outlet;
+    private volatile @Nullable String owner;
 
     protected LinkEndpoint(String uri, Component component) {
         super(uri, component);
@@ -125,6 +133,18 @@ public abstract class LinkEndpoint extends DefaultEndpoint {
             throw new IllegalArgumentException(
                     "frameTimeout and ackTimeout must be above 0, and no time or count may be negative");
         }
+    }
+
+    /** Reads the key store and the trust store again, for connections that are yet to come. */
+    public void reloadCertificates() {}
+
+    /** Has the log call the link by this name, as well as by its address. */
+    public void ownedBy(String name) {
+        owner = name;
+    }
+
+    String nameInLog() {
+        return owner == null ? address() : owner + " (" + address() + ")";
     }
 
     public LinkStatus status() {
@@ -188,6 +208,14 @@ public abstract class LinkEndpoint extends DefaultEndpoint {
     @ManagedAttribute(description = "Connections that were refused")
     public long getRefusedConnections() {
         return link.count(LinkCounter.REFUSED_CONNECTIONS);
+    }
+
+    public boolean isRouteDamaged() {
+        return routeDamaged;
+    }
+
+    public void setRouteDamaged(boolean routeDamaged) {
+        this.routeDamaged = routeDamaged;
     }
 
     public boolean isBids() {

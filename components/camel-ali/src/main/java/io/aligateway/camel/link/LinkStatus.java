@@ -19,11 +19,13 @@ public final class LinkStatus {
         void changed(LinkState state, String detail);
     }
 
+    /** The detail until the link has listened or dialled for the first time. */
+    public static final String NOT_STARTED = "not started";
+
     private final Map<LinkCounter, LongAdder> counts = new EnumMap<>(LinkCounter.class);
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
     private final List<Runnable> afterFrames = new CopyOnWriteArrayList<>();
-    private volatile LinkState state = LinkState.DOWN;
-    private volatile String detail = "not started";
+    private volatile Reading reading = new Reading(LinkState.DOWN, NOT_STARTED);
     private volatile @Nullable Instant lastFrame;
     private volatile int connections;
     private long heardAt;
@@ -35,11 +37,19 @@ public final class LinkStatus {
     }
 
     public LinkState state() {
-        return state;
+        return reading.state();
     }
 
     public String detail() {
-        return detail;
+        return reading.detail();
+    }
+
+    /** The state with the detail that belongs to it. */
+    public record Reading(LinkState state, String detail) {}
+
+    /** Never waits, so a listener may ask too. */
+    public Reading reading() {
+        return reading;
     }
 
     public @Nullable Instant lastFrame() {
@@ -67,7 +77,7 @@ public final class LinkStatus {
         afterFrames.forEach(Runnable::run);
     }
 
-    void removeListener(Listener listener) {
+    public void removeListener(Listener listener) {
         listeners.remove(listener);
     }
 
@@ -78,7 +88,7 @@ public final class LinkStatus {
     /** A silent link stays so until a frame comes: a new connection to a mute peer is no recovery. */
     synchronized void opened(String peer) {
         connections = connections + 1;
-        if (state == LinkState.DOWN) {
+        if (state() == LinkState.DOWN) {
             heardAt = System.nanoTime();
             change(LinkState.UP, "connected to " + peer);
         }
@@ -93,7 +103,7 @@ public final class LinkStatus {
     }
 
     synchronized void unconnected(String cause) {
-        if (connections == 0 && (state != LinkState.DOWN || !detail.equals(cause))) {
+        if (connections == 0 && (state() != LinkState.DOWN || !detail().equals(cause))) {
             change(LinkState.DOWN, cause);
         }
     }
@@ -104,28 +114,27 @@ public final class LinkStatus {
         add(LinkCounter.HEARTBEATS, heartbeat ? 1 : 0);
         lastFrame = Instant.now();
         heardAt = System.nanoTime();
-        if (state == LinkState.SILENT) {
+        if (state() == LinkState.SILENT) {
             change(LinkState.UP, "frames are passing again");
         }
     }
 
     /** Makes the link silent, unless one of its connections has passed a frame within this time. */
     synchronized void silentAfter(long millis, String cause) {
-        if (state == LinkState.UP && System.nanoTime() - heardAt >= TimeUnit.MILLISECONDS.toNanos(millis)) {
+        if (state() == LinkState.UP && System.nanoTime() - heardAt >= TimeUnit.MILLISECONDS.toNanos(millis)) {
             change(LinkState.SILENT, cause);
         }
     }
 
     /** Bytes come, but no frames. That says more than silence does, so it replaces that reason. */
     synchronized void garbled(String hint) {
-        if (!detail.equals(hint)) {
+        if (!detail().equals(hint)) {
             change(LinkState.SILENT, hint);
         }
     }
 
     private void change(LinkState next, String reason) {
-        state = next;
-        detail = reason;
+        reading = new Reading(next, reason);
         listeners.forEach(listener -> listener.changed(next, reason));
     }
 }

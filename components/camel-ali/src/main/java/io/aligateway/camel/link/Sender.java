@@ -82,7 +82,7 @@ final class Sender {
     /** Fails whatever still waits, once no more can be offered. */
     void abandon() {
         if (!waiting.isEmpty()) {
-            LOG.warn("{} is gone from {}, and has missed {} frames", wire.peer(), options.address(), waiting.size());
+            LOG.warn("{} is gone from {}, and has missed {} frames", wire.peer(), options.nameInLog(), waiting.size());
         }
         waiting.forEach(
                 delivery -> delivery.fail(new IOException("the connection with " + wire.peer() + " has ended")));

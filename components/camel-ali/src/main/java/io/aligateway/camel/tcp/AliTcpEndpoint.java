@@ -89,14 +89,27 @@ public class AliTcpEndpoint extends LinkEndpoint {
     @UriParam(label = "security", description = "Camel's TLS settings, in place of the key store and the trust store.")
     private @Nullable SSLContextParameters sslContextParameters;
 
+    private volatile @Nullable Tls certificates;
+
     AliTcpEndpoint(String uri, AliTcpComponent component) {
         super(uri, component);
     }
 
     @Override
     protected Transport newTransport(boolean mayWrite) {
+        reloadCertificates();
         Channels channels = new Channels(this, mayWrite);
         return mode == Mode.LISTEN ? new Listener(this, channels) : new Connector(this, channels);
+    }
+
+    @Override
+    public void reloadCertificates() {
+        certificates = Tls.of(this);
+    }
+
+    @Nullable
+    Tls certificates() {
+        return certificates;
     }
 
     @Override

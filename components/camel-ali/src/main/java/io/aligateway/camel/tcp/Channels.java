@@ -8,7 +8,6 @@ import java.net.SocketOption;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import jdk.net.ExtendedSocketOptions;
-import org.jspecify.annotations.Nullable;
 
 /** Makes a {@link Wire} of each of an endpoint's channels, whichever side opened it. */
 final class Channels {
@@ -22,12 +21,12 @@ final class Channels {
             ExtendedSocketOptions.TCP_KEEPCOUNT,
             3);
 
-    private final @Nullable Tls tls;
+    private final AliTcpEndpoint endpoint;
     private final boolean telnet;
     private final boolean mayWrite;
 
     Channels(AliTcpEndpoint endpoint, boolean mayWrite) {
-        this.tls = Tls.of(endpoint);
+        this.endpoint = endpoint;
         this.telnet = endpoint.isTelnet();
         this.mayWrite = mayWrite;
     }
@@ -38,6 +37,7 @@ final class Channels {
         channel.config().setOption(ChannelOption.SO_KEEPALIVE, true);
         // A system that lacks one of these answers false, and keeps its own default.
         KEEP_ALIVE.forEach((option, value) -> channel.config().setOption(NioChannelOption.of(option), value));
+        Tls tls = endpoint.certificates();
         if (tls != null) {
             channel.pipeline().addLast(tls.newHandler());
         }

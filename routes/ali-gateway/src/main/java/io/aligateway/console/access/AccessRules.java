@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.aligateway.config.ConsoleSettings;
 import jakarta.servlet.DispatcherType;
+import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Bean;
@@ -18,12 +20,15 @@ import org.springframework.security.authentication.ProviderManager;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.core.Authentication;
+import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.web.AuthenticationEntryPoint;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.AuthenticationEntryPointFailureHandler;
 import org.springframework.security.web.authentication.AuthenticationFilter;
+import org.springframework.security.web.authentication.logout.SecurityContextLogoutHandler;
 import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
 import org.springframework.security.web.authentication.www.BasicAuthenticationFilter;
+import org.springframework.security.web.context.SecurityContextHolderFilter;
 import org.springframework.security.web.csrf.CookieCsrfTokenRepository;
 import org.springframework.security.web.csrf.CsrfTokenRequestAttributeHandler;
 import org.springframework.security.web.header.HeaderWriter;
@@ -44,13 +49,12 @@ public class AccessRules {
             (cause instanceof LockedException ? HttpStatus.TOO_MANY_REQUESTS : HttpStatus.UNAUTHORIZED).value());
 
     @Bean
-    AuthenticationManager accounts(ConsoleSettings settings, Login login) {
-        return new ProviderManager(new Accounts(settings, login));
+    AuthenticationManager authentication(Accounts known) {
+        return new ProviderManager(known);
     }
 
     @Bean
-    SecurityFilterChain security(HttpSecurity http, AuthenticationManager accounts, ConsoleSettings settings)
-            throws Exception {
+    SecurityFilterChain security(HttpSecurity http, AuthenticationManager accounts, Accounts known) throws Exception {
         // Pages copy the token from its cookie into a header, so the cookie must be there from the first page on.
         CsrfTokenRequestAttributeHandler csrfTokens = new CsrfTokenRequestAttributeHandler();
         csrfTokens.setCsrfRequestAttributeName(null);
@@ -74,6 +78,7 @@ public class AccessRules {
                         .failureHandler((request, response, cause) -> response.sendRedirect(
                                 cause instanceof LockedException ? "/login?wait" : "/login?error")))
                 .httpBasic(basic -> basic.authenticationEntryPoint(REFUSE))
+                .addFilterAfter(endOutdatedSessions(known), SecurityContextHolderFilter.class)
                 .addFilterBefore(tokens(accounts), BasicAuthenticationFilter.class)
                 .requestCache(AbstractHttpConfigurer::disable)
                 .exceptionHandling(errors -> errors.authenticationEntryPoint((request, response, cause) -> {
@@ -86,9 +91,21 @@ public class AccessRules {
                 .csrf(csrf -> csrf.csrfTokenRepository(CookieCsrfTokenRepository.withHttpOnlyFalse())
                         .csrfTokenRequestHandler(csrfTokens)
                         .ignoringRequestMatchers(AccessRules::isFromProgram))
-                .headers(headers -> headers.addHeaderWriter(contentPolicy(settings))
+                .headers(headers -> headers.addHeaderWriter(contentPolicy(known))
                         .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.STRICT_ORIGIN_WHEN_CROSS_ORIGIN)))
                 .build();
+    }
+
+    /** A reload that takes an account away, or changes it, must not leave its sessions open. */
+    private static Filter endOutdatedSessions(Accounts known) {
+        return (request, response, chain) -> {
+            Authentication user = SecurityContextHolder.getContext().getAuthentication();
+            if (user != null && !known.isCurrent(user)) {
+                new SecurityContextLogoutHandler()
+                        .logout((HttpServletRequest) request, (HttpServletResponse) response, user);
+            }
+            chain.doFilter(request, response);
+        };
     }
 
     private static boolean isFromProgram(HttpServletRequest request) {
@@ -111,12 +128,12 @@ public class AccessRules {
     }
 
     /** Hawtio and the login page bring their own. */
-    private static HeaderWriter contentPolicy(ConsoleSettings settings) {
-        ConsoleSettings.Tiles tiles = settings.tiles();
-        String policy =
-                "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self' data:"
-                        + (tiles == null ? "" : " " + tiles.origin()) + "; " + LoginPage.NO_EMBEDDING;
+    private static HeaderWriter contentPolicy(Accounts known) {
         return (request, response) -> {
+            ConsoleSettings.Tiles tiles = known.settings().tiles();
+            String policy =
+                    "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self' data:"
+                            + (tiles == null ? "" : " " + tiles.origin()) + "; " + LoginPage.NO_EMBEDDING;
             if (!request.getRequestURI().startsWith("/actuator/hawtio") && !response.containsHeader(LoginPage.POLICY)) {
                 response.setHeader(LoginPage.POLICY, policy);
             }

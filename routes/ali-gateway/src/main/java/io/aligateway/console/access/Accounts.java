@@ -1,11 +1,16 @@
 package io.aligateway.console.access;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.aligateway.config.ConsoleSettings;
+import io.aligateway.journal.Audit;
+import java.net.URLDecoder;
+import java.security.MessageDigest;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.authentication.AuthenticationProvider;
 import org.springframework.security.authentication.BadCredentialsException;
@@ -16,34 +21,92 @@ import org.springframework.security.core.authority.AuthorityUtils;
 import org.springframework.security.web.authentication.WebAuthenticationDetails;
 import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
 
-/** Checks passwords and tokens. */
-final class Accounts implements AuthenticationProvider {
+/** Checks passwords and tokens, against the accounts that the configuration had when it was last loaded. Thread-safe. */
+public final class Accounts implements AuthenticationProvider {
 
     private static final int MAX_NAME = 100;
 
-    private final Map<String, ConsoleSettings.Account> users = new HashMap<>();
-    private final Map<String, ConsoleSettings.Account> tokensByHash = new HashMap<>();
+    private record Known(ConsoleSettings settings, Login login, Map<String, ConsoleSettings.Account> users) {}
+
+    /** It goes with the request, so that a token which a reload has just removed is not taken for one without a carrier. */
+    private record Confinement(@Nullable String carrier) {}
+
+    private final String commandSecret = Hashes.newToken();
+    private volatile Known known;
     /** On the monotonic clock, so that setting the time back does not lengthen a wait. */
     private final Throttle throttle = new Throttle(() -> Instant.EPOCH.plusNanos(System.nanoTime()));
 
-    Accounts(ConsoleSettings settings, Login login) {
+    public Accounts(ConsoleSettings settings, Login login) {
+        this.known = known(settings, login, null);
+    }
+
+    /** With the same password, the user admin keeps its salted hash, and so its sessions. */
+    private static Known known(ConsoleSettings settings, Login login, @Nullable Known before) {
+        Map<String, ConsoleSettings.Account> users = new HashMap<>();
         settings.users().forEach(user -> users.put(user.name(), user));
         users.computeIfAbsent(
-                Login.USER, name -> new ConsoleSettings.Account(name, "admin", Hashes.ofPassword(login.password())));
-        settings.tokens().forEach(token -> tokensByHash.put(token.hash(), token));
+                Login.USER,
+                name -> before != null && before.login().equals(login)
+                        ? before.users().get(name)
+                        : new ConsoleSettings.Account(name, AccessRules.ADMIN, Hashes.ofPassword(login.password())));
+        return new Known(settings, login, users);
+    }
+
+    public void update(ConsoleSettings settings, Login login) {
+        known = known(settings, login, known);
+    }
+
+    public ConsoleSettings settings() {
+        return known.settings();
+    }
+
+    public Login login() {
+        return known.login();
+    }
+
+    /** The commands of this machine send it as a token, with a full stop and the name of the system's user. */
+    public String commandSecret() {
+        return commandSecret;
+    }
+
+    /** The carrier to whose pANIs the account is confined, if it is. */
+    public static Optional<String> carrierOf(Authentication account) {
+        return account.getDetails() instanceof Confinement token
+                ? Optional.ofNullable(token.carrier())
+                : Optional.empty();
+    }
+
+    /** False for a user who has since been removed, or given another role or password. */
+    boolean isCurrent(Authentication session) {
+        return !(session.getDetails() instanceof ConsoleSettings.Account user)
+                || user.equals(known.users().get(user.name()));
+    }
+
+    private ConsoleSettings.@Nullable Account token(String secret) {
+        String[] halves = secret.split("\\.", 2);
+        if (halves.length == 2 && MessageDigest.isEqual(halves[0].getBytes(UTF_8), commandSecret.getBytes(UTF_8))) {
+            return new ConsoleSettings.Account(
+                    Audit.commandLineUser(URLDecoder.decode(halves[1], UTF_8)), AccessRules.ADMIN, "");
+        }
+        String hash = Hashes.ofToken(secret);
+        return settings().tokens().stream()
+                .filter(token -> token.hash().equals(hash))
+                .reduce((first, last) -> last)
+                .orElse(null);
     }
 
     @Override
     public Authentication authenticate(Authentication attempt) {
         String secret = String.valueOf(attempt.getCredentials());
-        ConsoleSettings.Account account = attempt instanceof PreAuthenticatedAuthenticationToken
-                ? tokensByHash.get(Hashes.ofToken(secret))
-                : user(attempt, secret);
+        boolean program = attempt instanceof PreAuthenticatedAuthenticationToken;
+        ConsoleSettings.Account account = program ? token(secret) : user(attempt, secret);
         if (account == null) {
             throw new BadCredentialsException("wrong credentials");
         }
-        return UsernamePasswordAuthenticationToken.authenticated(
+        UsernamePasswordAuthenticationToken session = UsernamePasswordAuthenticationToken.authenticated(
                 account.name(), null, AuthorityUtils.createAuthorityList(account.role()));
+        session.setDetails(program ? new Confinement(account.carrier()) : account);
+        return session;
     }
 
     /** Failures count for a name at an address, so that a stranger cannot lock the night shift out. */
@@ -54,6 +117,7 @@ final class Accounts implements AuthenticationProvider {
         if (throttle.mustWait(who)) {
             throw new LockedException("too many failures");
         }
+        Map<String, ConsoleSettings.Account> users = known.users();
         ConsoleSettings.Account user = users.get(name);
         // An unknown name costs the same time as a known one.
         boolean matches = Hashes.matches(

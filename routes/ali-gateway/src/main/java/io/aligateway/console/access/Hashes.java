@@ -2,8 +2,7 @@ package io.aligateway.console.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import io.aligateway.secret.Sha256;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import org.springframework.security.crypto.password.PasswordEncoder;
@@ -35,13 +34,7 @@ public final class Hashes {
 
     /** A token is too long to guess, so its hash need not be slow. */
     public static String ofToken(String token) {
-        try {
-            return "sha256:"
-                    + HexFormat.of()
-                            .formatHex(MessageDigest.getInstance("SHA-256").digest(token.getBytes(UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java runtime has SHA-256", e);
-        }
+        return "sha256:" + Sha256.of(token.getBytes(UTF_8));
     }
 
     static String random(int bytes) {

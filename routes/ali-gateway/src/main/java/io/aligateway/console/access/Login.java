@@ -1,16 +1,17 @@
 package io.aligateway.console.access;
 
+import io.aligateway.carrier.DurableFiles;
 import io.aligateway.config.ConsoleSettings;
 import io.aligateway.text.Encoding;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The password of the user admin, unless the configuration has its hash.
  *
+ * @param password empty if it has
  * @param file where a generated password is kept; null if the configuration has it
  */
 public record Login(String password, @Nullable Path file) {
@@ -25,19 +26,14 @@ public record Login(String password, @Nullable Path file) {
             return new Login(settings.password(), null);
         }
         if (settings.users().stream().anyMatch(user -> user.name().equals(USER))) {
-            return new Login(Hashes.newToken(), null);
+            return new Login("", null);
         }
         Path file = data.resolve("console-password");
         String password =
                 Files.exists(file) ? Encoding.decode(Files.readAllBytes(file)).strip() : "";
         if (password.isEmpty()) {
             password = Hashes.random(PASSWORD_BYTES);
-            Files.deleteIfExists(file);
-            if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                Files.createFile(
-                        file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
-            }
-            Files.writeString(file, password + "\n");
+            DurableFiles.writePrivate(file, password);
         }
         return new Login(password, file);
     }

@@ -1,9 +1,12 @@
 package io.aligateway.console.api;
 
+import io.aligateway.gateway.Difference;
 import io.aligateway.gateway.Plan;
+import io.aligateway.secret.Secrets;
 import io.aligateway.sql.StoreException;
 import io.aligateway.text.Failures;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import org.springframework.context.annotation.Import;
@@ -18,19 +21,31 @@ import org.springframework.web.method.annotation.MethodArgumentTypeMismatchExcep
 @RestControllerAdvice(basePackageClasses = Api.class)
 @Import({
     Auditor.class,
-    Turns.class,
+    ConcurrencyLimit.class,
     OverviewApi.class,
     CallsApi.class,
     FilesApi.class,
     RecordsApi.class,
     ErrorsApi.class,
-    DynamicDataApi.class
+    DynamicDataApi.class,
+    ReloadApi.class
 })
 public class Api {
 
-    /** Reads the plan that the configuration file has now, which may be newer than the running one. */
-    public interface CurrentPlan {
+    /** The file that the gateway was started with. */
+    public interface ConfigurationFile {
+        /** The plan that it has now, which may be newer than the running one. */
         Plan read();
+
+        /**
+         * Applies it, on behalf of this user.
+         *
+         * @throws IllegalArgumentException if it is faulty; nothing is changed then
+         */
+        List<Difference> reload(String who);
+
+        /** As {@link #reload}, but only says what that would do. */
+        List<Difference> compare();
     }
 
     @ExceptionHandler
@@ -64,6 +79,6 @@ public class Api {
     }
 
     private static ResponseEntity<Object> answer(HttpStatus status, String message) {
-        return ResponseEntity.status(status).body(Map.of("message", message));
+        return ResponseEntity.status(status).body(Map.of("message", Secrets.masked(message)));
     }
 }

@@ -37,13 +37,13 @@ class ErrorsApi {
 
     private final Gateway gateway;
     private final ErrorChannel errors;
-    private final Api.CurrentPlan currentPlan;
+    private final Api.ConfigurationFile configuration;
     private final Auditor auditor;
 
-    ErrorsApi(Gateway gateway, Api.CurrentPlan currentPlan, Auditor auditor) {
+    ErrorsApi(Gateway gateway, Api.ConfigurationFile configuration, Auditor auditor) {
         this.gateway = gateway;
         this.errors = gateway.journal().errors();
-        this.currentPlan = currentPlan;
+        this.configuration = configuration;
         this.auditor = auditor;
     }
 
@@ -84,7 +84,7 @@ class ErrorsApi {
     /** One at a time, so that two clicks cannot put a carrier's record into its inbox twice. */
     @PostMapping("/api/errors/replay")
     synchronized Map<String, Object> replay(@RequestBody Choice choice) throws IOException {
-        Replay replay = new Replay(currentPlan.read(), gateway.journal());
+        Replay replay = new Replay(configuration.read(), gateway.journal());
         List<Map<String, Object>> obstacles = new ArrayList<>();
         long chosen = 0;
         long done = 0;

@@ -1,14 +1,17 @@
 package io.aligateway.console.api;
 
 import io.aligateway.config.ConsoleSettings;
+import io.aligateway.console.access.Accounts;
 import io.aligateway.gateway.Gateway;
 import io.aligateway.overview.Overview;
 import io.aligateway.tree.Trees;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import org.springframework.security.core.Authentication;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -19,16 +22,16 @@ class OverviewApi {
     private static final int MAX_DAYS = 366;
 
     private final Gateway gateway;
-    private final ConsoleSettings settings;
+    private final Accounts accounts;
 
-    OverviewApi(Gateway gateway, ConsoleSettings settings) {
+    OverviewApi(Gateway gateway, Accounts accounts) {
         this.gateway = gateway;
-        this.settings = settings;
+        this.accounts = accounts;
     }
 
     @GetMapping("/api/session")
     Map<String, Object> session(Authentication user) {
-        ConsoleSettings.Tiles tiles = settings.tiles();
+        ConsoleSettings.Tiles tiles = accounts.settings().tiles();
         return Trees.of(
                 "user",
                 user.getName(),
@@ -41,6 +44,16 @@ class OverviewApi {
     @GetMapping("/api/overview")
     Map<String, Object> overview() {
         return Overview.of(gateway);
+    }
+
+    @GetMapping("/api/parts/{role}/{name}")
+    Map<String, Object> part(@PathVariable("role") String role, @PathVariable("name") String name) {
+        return gateway.parts().all().stream()
+                .filter(part ->
+                        part.id().role().key().equals(role) && part.id().name().equals(name))
+                .findFirst()
+                .map(Overview::of)
+                .orElseThrow(() -> new NoSuchElementException("there is no such part; the overview lists them"));
     }
 
     @GetMapping("/api/quality")

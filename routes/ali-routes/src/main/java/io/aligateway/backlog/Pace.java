@@ -1,0 +1,35 @@
+package io.aligateway.backlog;
+
+import java.time.Duration;
+
+/** How fast a backlog's work is expected to go. */
+public enum Pace {
+    /** Brief work, which is finished before the gateway stops. Its limit is above the time-outs of HTTP and Kafka. */
+    CALLS(Duration.ofSeconds(1), Duration.ofSeconds(15)),
+    /** Long work, which goes on at the next start. */
+    FILES(Duration.ofSeconds(1), Duration.ofMinutes(10)),
+    /** As {@link #FILES}, in a folder that raises no signal. */
+    INBOX(Duration.ofMillis(250), Duration.ofMinutes(10));
+
+    private final Duration pause;
+    private final Duration limit;
+
+    Pace(Duration pause, Duration limit) {
+        this.pause = pause;
+        this.limit = limit;
+    }
+
+    /** How long to wait for a signal before looking anyway: work that another process adds raises none here. */
+    Duration pause() {
+        return pause;
+    }
+
+    /** How long one piece of work may take before the backlog counts as stuck. */
+    Duration limit() {
+        return limit;
+    }
+
+    String limitInWords() {
+        return limit.toMinutes() > 0 ? limit.toMinutes() + " minutes" : limit.toSeconds() + " s";
+    }
+}

@@ -1,0 +1,39 @@
+package io.aligateway.backlog;
+
+import org.apache.camel.CamelContext;
+import org.apache.camel.Exchange;
+import org.apache.camel.Processor;
+import org.apache.camel.Producer;
+import org.apache.camel.support.DefaultEndpoint;
+import org.apache.camel.support.DefaultProducer;
+
+/** A place in one of the gateway's stores, which a route writes to or asks. */
+public final class StoreEndpoint extends DefaultEndpoint {
+    private final Processor operation;
+
+    public StoreEndpoint(CamelContext context, String uri, Processor operation) {
+        this.operation = operation;
+        setCamelContext(context);
+        setEndpointUri(uri);
+    }
+
+    @Override
+    public Producer createProducer() {
+        return new DefaultProducer(this) {
+            @Override
+            public void process(Exchange exchange) throws Exception {
+                operation.process(exchange);
+            }
+        };
+    }
+
+    @Override
+    public org.apache.camel.Consumer createConsumer(Processor processor) {
+        throw new UnsupportedOperationException("what waits in a store is read through a backlog");
+    }
+
+    @Override
+    public boolean isRemote() {
+        return false;
+    }
+}

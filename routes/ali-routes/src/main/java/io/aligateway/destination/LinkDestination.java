@@ -1,0 +1,51 @@
+package io.aligateway.destination;
+
+import io.aligateway.part.Claim;
+import io.aligateway.part.ExternalEndpoint;
+import io.aligateway.part.Part;
+import io.aligateway.part.PartLink;
+import io.aligateway.sql.JdbcAddress;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A CAD on an {@code ali-tcp} or {@code ali-serial} link. */
+final class LinkDestination extends Destination {
+    private volatile @Nullable PartLink link;
+
+    LinkDestination(String uri) {
+        super(uri);
+    }
+
+    @Override
+    public String kind() {
+        return PartLink.KIND;
+    }
+
+    @Override
+    public Takes takes() {
+        return Takes.FRAMES;
+    }
+
+    @Override
+    public List<Claim> claims() {
+        return PartLink.claims(uri);
+    }
+
+    @Override
+    public ExternalEndpoint open(Part<?> sink, JdbcAddress database) {
+        ExternalEndpoint opened = super.open(sink, database);
+        link = new PartLink(sink, opened.endpoint());
+        return opened;
+    }
+
+    @Override
+    public Optional<PartLink> link() {
+        return Optional.ofNullable(link);
+    }
+
+    @Override
+    public void close() {
+        link().ifPresent(PartLink::close);
+    }
+}

@@ -1,0 +1,185 @@
+package io.aligateway.gateway;
+
+import static java.util.Objects.requireNonNull;
+
+import io.aligateway.part.CamelFailures;
+import io.aligateway.part.Claim;
+import io.aligateway.part.Part;
+import io.aligateway.part.PartContext;
+import io.aligateway.part.PartId;
+import io.aligateway.part.Role;
+import io.aligateway.part.Settings;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What it takes to bring a gateway's parts into line with a new plan. It is worked out whole, before anything is touched. */
+public final class Reload {
+    private final PartContext context;
+    private final List<Settings> wanted;
+    private final List<String> needingRestart;
+    private final Map<PartId, Difference> differences = new LinkedHashMap<>();
+
+    /** Parts that are yet to be changed, and that have been closed because another needed what they held. */
+    private final Set<PartId> paused = new HashSet<>();
+
+    Reload(PartContext context, List<Settings> wanted, List<String> needingRestart) {
+        this.context = context;
+        this.wanted = wanted.stream()
+                .sorted(Comparator.comparingInt(settings -> settings.id().role().rank()))
+                .toList();
+        this.needingRestart = needingRestart;
+        context.parts().all().stream()
+                .filter(part -> wantedFor(part.id()).isEmpty())
+                .sorted(Comparator.comparingInt(part -> -part.id().role().rank()))
+                .forEach(part -> note(part.id(), Difference.Action.REMOVED, List.of(), ""));
+        this.wanted.forEach(this::compare);
+        // A part that is refused keeps what it holds, which may in turn stand in another's way.
+        boolean refused = true;
+        while (refused) {
+            refused = this.wanted.stream().anyMatch(this::refuseIfObstructed);
+        }
+    }
+
+    /** What will change; after {@link #apply}, what has. */
+    public List<Difference> differences() {
+        return Stream.concat(
+                        differences.values().stream(), needingRestart.stream().map(Difference::needingRestart))
+                .toList();
+    }
+
+    private void compare(Settings next) {
+        Optional<Part<?>> running = context.parts().find(next.id());
+        if (running.isEmpty()) {
+            note(next.id(), Difference.Action.ADDED, List.of(), "");
+            return;
+        }
+        Part<?> part = running.get();
+        List<String> keys =
+                List.copyOf(next.fingerprint().keysChangedFrom(part.settings().fingerprint()));
+        if (!keys.isEmpty()) {
+            String link = part.canAdjustTo(next) ? "its link stays connected" : "its link is closed";
+            note(next.id(), Difference.Action.CHANGED, keys, part.link().isPresent() ? link : "");
+        } else if (part.hasLostRoutes()) {
+            note(next.id(), Difference.Action.RESTORED, keys, "");
+        }
+    }
+
+    private void note(PartId part, Difference.Action action, List<String> keys, String note) {
+        differences.put(part, new Difference(part.toString(), part, action, keys, true, note));
+    }
+
+    private boolean refuseIfObstructed(Settings next) {
+        if (!isDue(next.id())) {
+            return false;
+        }
+        Optional<String> obstacle = next.claims().stream()
+                .flatMap(claim -> obstacleTo(next, claim).stream())
+                .findFirst();
+        obstacle.ifPresent(cause -> fail(next.id(), cause));
+        return obstacle.isPresent();
+    }
+
+    private Optional<String> obstacleTo(Settings next, Claim claim) {
+        List<Part<?>> holders = holdersOf(claim);
+        if (holders.stream().anyMatch(holder -> holder.id().equals(next.id()) || givesUp(holder, claim))) {
+            return Optional.empty();
+        }
+        return claim.obstacle(holders.isEmpty() ? null : holders.get(0).id());
+    }
+
+    private List<Part<?>> holdersOf(Claim claim) {
+        return context.parts().all().stream()
+                .filter(part -> has(part.settings().claims(), claim)
+                        || has(part.routeIds().stream().map(Claim::route).toList(), claim))
+                .toList();
+    }
+
+    /** The gateway's own parts claim no route ids, but keep those that they have. */
+    private boolean givesUp(Part<?> holder, Claim claim) {
+        return isDue(holder.id())
+                && wantedFor(holder.id())
+                        .map(next -> !has(next.claims(), claim)
+                                && (holder.id().role() == Role.ROUTES
+                                        || has(holder.settings().claims(), claim)))
+                        .orElse(true);
+    }
+
+    private static boolean has(List<Claim> claims, Claim claim) {
+        return claims.stream().anyMatch(other -> other.name().equals(claim.name()));
+    }
+
+    private boolean isDue(PartId part) {
+        return Optional.ofNullable(differences.get(part))
+                .filter(Difference::applied)
+                .isPresent();
+    }
+
+    private Optional<Settings> wantedFor(PartId part) {
+        return wanted.stream().filter(settings -> settings.id().equals(part)).findFirst();
+    }
+
+    private void fail(PartId part, String cause) {
+        differences.computeIfPresent(
+                part,
+                (id, difference) -> difference.failed(
+                        cause + (context.parts().find(id).isPresent() ? ". It keeps its old settings" : "")));
+    }
+
+    /** Removes parts, feeds first; then adds and changes parts, feeds last. So each part outlives those that feed it. */
+    public void apply() {
+        for (Difference difference : List.copyOf(differences.values())) {
+            PartId id = requireNonNull(difference.part());
+            Optional<Settings> next = wantedFor(id);
+            if (next.isEmpty()) {
+                remove(context.parts().find(id).orElseThrow());
+            } else if (difference.applied()) {
+                start(next.get());
+            }
+        }
+    }
+
+    private void remove(Part<?> part) {
+        part.remove();
+        publish(context.parts().all().stream().filter(other -> !other.id().equals(part.id())));
+        long left = part.backlog().length();
+        if (left > 0) {
+            differences.computeIfPresent(
+                    part.id(), (id, removed) -> removed.with("its backlog of " + left + " is left undone"));
+        }
+    }
+
+    private void start(Settings next) {
+        next.claims()
+                .forEach(claim -> holdersOf(claim).stream()
+                        .filter(holder ->
+                                !holder.id().equals(next.id()) && givesUp(holder, claim) && paused.add(holder.id()))
+                        .forEach(Part::pause));
+        Optional<Part<?>> running = context.parts().find(next.id());
+        try {
+            if (running.isPresent()) {
+                running.get().change(next, paused.contains(next.id()));
+            } else {
+                Part<?> part = next.newPart(context);
+                part.start();
+                part.started();
+                publish(Stream.concat(context.parts().all().stream(), Stream.of(part)));
+            }
+        } catch (Exception e) {
+            fail(next.id(), CamelFailures.reason(e));
+        }
+        publish(context.parts().all().stream());
+    }
+
+    private void publish(Stream<Part<?>> parts) {
+        List<PartId> order = wanted.stream().map(Settings::id).toList();
+        context.parts()
+                .set(parts.sorted(Comparator.comparingInt(part -> order.indexOf(part.id())))
+                        .toList());
+    }
+}

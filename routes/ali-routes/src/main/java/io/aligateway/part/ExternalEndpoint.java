@@ -1,0 +1,42 @@
+package io.aligateway.part;
+
+import io.aligateway.secret.Secrets;
+import org.apache.camel.CamelContext;
+import org.apache.camel.Endpoint;
+
+/** An endpoint that the configuration names, with its URI as it was written. */
+public record ExternalEndpoint(String uri, Endpoint endpoint) {
+    public static ExternalEndpoint of(CamelContext camel, String uri) {
+        return new ExternalEndpoint(uri, camel.getEndpoint(uri));
+    }
+
+    /**
+     * What to write into the route of this id. Hawtio shows a route's source as it is, so an endpoint with a secret goes
+     * by that id. Camel forgets an endpoint with its last route, and a link must stay the same one, so it is told again.
+     */
+    public String in(String routeId) throws Exception {
+        CamelContext camel = endpoint.getCamelContext();
+        if (camel.hasEndpoint(uri) == null) {
+            camel.addEndpoint(uri, endpoint);
+        }
+        if (Secrets.masked(uri).equals(uri)) {
+            return uri;
+        }
+        camel.getRegistry().bind(routeId, endpoint);
+        return "ref:" + routeId;
+    }
+
+    /** Takes back the name that {@link #in} may have given. */
+    static void forget(CamelContext camel, String routeId) throws Exception {
+        if (camel.getRegistry().lookupByName(routeId) instanceof Endpoint) {
+            camel.removeEndpoints("ref:" + routeId);
+            camel.getRegistry().unbind(routeId);
+        }
+    }
+
+    /** The URI may hold a secret. */
+    @Override
+    public String toString() {
+        return Secrets.masked(uri);
+    }
+}

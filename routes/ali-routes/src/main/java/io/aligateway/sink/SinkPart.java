@@ -1,0 +1,169 @@
+package io.aligateway.sink;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.aligateway.backlog.Pace;
+import io.aligateway.destination.Destination;
+import io.aligateway.part.ExternalEndpoint;
+import io.aligateway.part.Fingerprint;
+import io.aligateway.part.Part;
+import io.aligateway.part.PartContext;
+import io.aligateway.part.PartLink;
+import io.aligateway.sql.Pending;
+import io.aligateway.sql.Traffic;
+import io.aligateway.state.Condition;
+import io.aligateway.state.State;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.camel.Producer;
+import org.apache.camel.builder.Builder;
+import org.apache.camel.model.ProcessorDefinition;
+import org.apache.camel.spi.DataFormat;
+import org.apache.camel.spi.DataFormatName;
+import org.jspecify.annotations.Nullable;
+
+/** A sink, with its route: one event at a time, in order, at least once. */
+public final class SinkPart extends Part<Sink> {
+    /** Whatever changes about a sink on a link, the link stays connected as long as {@code to} is the same. */
+    private static final Set<String> BESIDE_THE_LINK =
+            Set.of("format", "kinds", "when", "fields", "redact", "maxAge", Fingerprint.CERTIFICATES);
+
+    private final LongAdder delivered = new LongAdder();
+    private volatile Destination destination;
+    private volatile @Nullable Deliveries deliveries;
+    private volatile @Nullable Instant lastDelivery;
+    private @Nullable ExternalEndpoint to;
+
+    SinkPart(Sink sink, PartContext context) {
+        super(Sink.class, sink, context);
+        this.destination = Destination.of(sink.uri());
+    }
+
+    private String routeId() {
+        return "sink-" + id().name();
+    }
+
+    @Override
+    protected void open() throws Exception {
+        destination = Destination.of(settings().uri());
+        to = destination.open(
+                this, requireNonNullElse(settings().database(), context().databaseAddress()));
+        addRoute(to);
+    }
+
+    private void addRoute(ExternalEndpoint endpoint) throws Exception {
+        Sink sink = settings();
+        Deliveries events = new Deliveries(this, destination);
+        deliveries = events;
+        routes().add(
+                        routeId(),
+                        "Delivers the journal's events, and enters what it gives up in the error channel",
+                        backlogAt(
+                                "journal:events", events, Pace.CALLS, context().events()),
+                        route -> {
+                            ProcessorDefinition<?> steps = route;
+                            if (sink.when() != null) {
+                                steps = steps.filter(JsonPaths.condition(sink.when()))
+                                        .statusPropertyName(Deliveries.WANTED);
+                            }
+                            if (sink.maxAge() != null) {
+                                steps = steps.filter(Builder.exchangeProperty(Deliveries.FRESH));
+                            }
+                            steps.process(events::pick)
+                                    .description(
+                                            sink.shape().redact().isEmpty()
+                                                    ? "Pick the fields"
+                                                    : "Redact, pick fields");
+                            Supplier<DataFormat> writer = sink.shape().format().dataFormat();
+                            if (writer != null) {
+                                DataFormat format = writer.get();
+                                steps.marshal(format)
+                                        .description("Marshal " + ((DataFormatName) format).getDataFormatName());
+                            }
+                            steps.process(events::address)
+                                    .description("Address the message")
+                                    .to(endpoint.in(routeId()));
+                        });
+    }
+
+    @Override
+    protected void close() {
+        destination.close();
+    }
+
+    @Override
+    protected Set<String> adjustable() {
+        return link().isPresent() ? BESIDE_THE_LINK : Set.of();
+    }
+
+    /** A link is open while it has a producer, so one that sends nothing bridges the gap between the two routes. */
+    @Override
+    protected void adjust() throws Exception {
+        ExternalEndpoint endpoint = requireNonNull(to);
+        link().ifPresent(link -> link.endpoint().reloadCertificates());
+        try (Producer bridge = endpoint.endpoint().createProducer()) {
+            bridge.start();
+            routes().handOver(routeId());
+            addRoute(endpoint);
+        }
+    }
+
+    /** What a link says of itself is newer than the failure of the last attempt over it. */
+    @Override
+    protected Stream<Condition> conditions() {
+        Optional<Condition> link = link().map(PartLink::condition);
+        return link
+                .filter(condition -> condition.state() != State.UP)
+                .or(() -> super.conditions().findFirst())
+                .or(() -> Optional.ofNullable(deliveries).flatMap(Deliveries::problem))
+                .or(() -> link)
+                .or(() -> Optional.of(Condition.up(lastDelivery == null ? "" : "messages are delivered")))
+                .stream();
+    }
+
+    @Override
+    public String consequence(long backlog) {
+        return "The sink " + id().name() + " is getting nothing"
+                + (backlog == 0 ? "" : ", and " + backlog + (backlog == 1 ? " message waits" : " messages wait"));
+    }
+
+    @Override
+    public String kind() {
+        return destination.kind();
+    }
+
+    @Override
+    public Optional<PartLink> link() {
+        return destination.link();
+    }
+
+    @Override
+    public Pending backlog() {
+        return Optional.ofNullable(deliveries).map(Deliveries::backlog).orElse(Pending.EMPTY);
+    }
+
+    @Override
+    public Optional<Instant> lastActivity() {
+        return Optional.ofNullable(lastDelivery);
+    }
+
+    @Override
+    public Optional<Traffic> traffic() {
+        return Optional.of(context().journal().views().deliveredCalls(Sink.readerOf(id().name())));
+    }
+
+    /** Since the gateway started. */
+    public long delivered() {
+        return delivered.sum();
+    }
+
+    void countDelivery() {
+        delivered.increment();
+        lastDelivery = Instant.now();
+    }
+}
