@@ -22,6 +22,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Reloads of the real process, by SIGHUP. Threads and file handles are counted as the system sees them. */
 @EnabledOnOs(OS.LINUX)
+@Tag("long")
 class ReloadIT {
     private static final int RELOADS = 50;
     private static final int VARIANTS = 5;
@@ -154,8 +156,8 @@ class ReloadIT {
     }
 
     /**
-     * The names of the process's threads and open files, without numbers. Left out are the JVM's own threads, and the connections that
-     * SQLite's and HTTP's pools open as the load demands, up to their limits.
+     * The names of the process's threads and open files, without numbers. Left out are the JVM's own threads, and what the two stores
+     * open as the load demands, up to fixed limits: their connections and their one thread for checkpoints.
      */
     private static List<String> resources(Launched gateway) throws IOException {
         Path process = Path.of("/proc", "" + gateway.process().pid());
@@ -174,7 +176,8 @@ class ReloadIT {
             }
         }
         return names.stream()
-                .filter(name -> !name.matches("C[12] Comp.*|.*/(journal|ali)\\.db.*|(journal|sqlite):conn.*"))
+                .filter(name -> !name.matches(
+                        "C[12] Comp.*|process reaper|sqlite-checkpoi|.*/(journal|ali)\\.db.*|(journal|sqlite):conn.*"))
                 .map(name -> name.replaceAll("\\d+", ""))
                 .sorted()
                 .toList();
