@@ -63,6 +63,21 @@ class PartTroubleTest extends RunningConsole {
     }
 
     @Test
+    void aSinkThatWasDownIsNotSaidToBeUpMerelyBecauseItsSettingsHaveChanged() throws Exception {
+        String events = "SELECT json ->> 'state' FROM event WHERE kind = 'link' AND source = 'hook' ORDER BY seq";
+        serve("sinks: [{name: hook, to: \"http://127.0.0.1:" + Loopback.freePort() + "/\"}]");
+        send(Screens.call(1));
+        journal().expect(events, "down");
+        webhook.start().answering.acquire();
+
+        reload("sinks: [{name: hook, to: WEBHOOK}]");
+
+        assertThat(sink("hook").status().isUp()).isFalse();
+        webhook.answering.release();
+        journal().expect(events, "down", "up");
+    }
+
+    @Test
     void rejectedScreensStillCountAfterARestartAndNoLongerOnceTheLayoutFits() throws Exception {
         start("");
         send(

@@ -49,6 +49,10 @@ public final class BacklogEndpoint extends DefaultEndpoint {
         Optional.ofNullable(worker).ifPresent(Worker::leaveTheRest);
     }
 
+    public void retryNow() {
+        Optional.ofNullable(worker).ifPresent(Worker::retryNow);
+    }
+
     Worker newWorker(BacklogConsumer consumer) {
         Worker fresh = new Worker(consumer, backlog, pace, signal, () -> listener.run());
         worker = fresh;

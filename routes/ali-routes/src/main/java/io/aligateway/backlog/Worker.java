@@ -7,8 +7,6 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import org.apache.camel.Exchange;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -24,7 +22,8 @@ public final class Worker implements Runnable {
     private final Pace pace;
     private final Signal signal;
     private final Runnable listener;
-    private final CountDownLatch stopping = new CountDownLatch(1);
+    private volatile boolean stopping;
+    private final Signal retry = new Signal();
     private volatile @Nullable Condition problem;
     private volatile @Nullable Long busySince;
     private volatile boolean drains;
@@ -41,7 +40,7 @@ public final class Worker implements Runnable {
     }
 
     public boolean isStopping() {
-        return stopping.getCount() == 0;
+        return stopping;
     }
 
     /** Says that a piece of the current work is done. */
@@ -59,6 +58,10 @@ public final class Worker implements Runnable {
                 : Optional.ofNullable(problem);
     }
 
+    void retryNow() {
+        retry.raise();
+    }
+
     void leaveTheRest() {
         drains = false;
     }
@@ -66,7 +69,8 @@ public final class Worker implements Runnable {
     /** Says whether its thread is to be interrupted: an attempt at work that keeps failing is not worth waiting for. */
     boolean askToStop() {
         interrupted = problem().isPresent();
-        stopping.countDown();
+        stopping = true;
+        retry.raise();
         signal.raise();
         return interrupted;
     }
@@ -99,8 +103,9 @@ public final class Worker implements Runnable {
 
     private void work() throws InterruptedException {
         Backoff backoff = new Backoff();
-        while (!isStopping()) {
-            long signals = signal.count();
+        for (long retries = retry.count(), signals = signal.count();
+                !isStopping();
+                retries = retry.count(), signals = signal.count()) {
             try {
                 boolean worked = routeNext();
                 backoff.reset();
@@ -113,7 +118,7 @@ public final class Worker implements Runnable {
             } catch (Exception e) {
                 backlog.failed();
                 report(Condition.down(Failures.describe(e)));
-                stopping.await(backoff.next().toMillis(), TimeUnit.MILLISECONDS);
+                retry.awaitAfter(retries, backoff.next());
             }
         }
         if (!backoff.reset() && !interrupted) {

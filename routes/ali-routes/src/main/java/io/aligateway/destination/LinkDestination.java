@@ -5,12 +5,15 @@ import io.aligateway.part.ExternalEndpoint;
 import io.aligateway.part.Part;
 import io.aligateway.part.PartLink;
 import io.aligateway.sql.JdbcAddress;
+import java.net.ConnectException;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A CAD on an {@code ali-tcp} or {@code ali-serial} link. */
 final class LinkDestination extends Destination {
+    private static final String UNCONNECTED = "what waited for a connection has not been taken yet";
+
     private volatile @Nullable PartLink link;
 
     LinkDestination(String uri) {
@@ -42,6 +45,14 @@ final class LinkDestination extends Destination {
     @Override
     public Optional<PartLink> link() {
         return Optional.ofNullable(link);
+    }
+
+    /** Without a connection, the link's own state has the cause, and has it fresher. */
+    @Override
+    public DeliveryFailure meaningOf(Throwable failure) {
+        return failure instanceof ConnectException
+                ? new DeliveryFailure(DeliveryFailure.Nature.OUTAGE, UNCONNECTED)
+                : super.meaningOf(failure);
     }
 
     @Override

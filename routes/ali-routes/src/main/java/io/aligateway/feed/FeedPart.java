@@ -13,7 +13,6 @@ import io.aligateway.sql.Pending;
 import io.aligateway.sql.Traffic;
 import io.aligateway.state.Condition;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -111,11 +110,6 @@ final class FeedPart extends Part<Feed> {
     @Override
     public Optional<PartLink> link() {
         return source.link();
-    }
-
-    @Override
-    public List<String> routeIds() {
-        return List.of(intakeRoute(), decodeRoute());
     }
 
     @Override

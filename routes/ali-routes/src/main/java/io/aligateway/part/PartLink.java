@@ -3,6 +3,7 @@ package io.aligateway.part;
 import static java.util.Objects.requireNonNullElse;
 
 import io.aligateway.camel.link.LinkEndpoint;
+import io.aligateway.camel.link.LinkState;
 import io.aligateway.camel.link.LinkStatus;
 import io.aligateway.state.Condition;
 import io.aligateway.state.State;
@@ -25,7 +26,12 @@ public final class PartLink {
     /** The part looks at its state whenever the link's changes. */
     public PartLink(Part<?> part, Endpoint endpoint) {
         this.endpoint = (LinkEndpoint) endpoint;
-        this.listener = (state, detail) -> part.status();
+        this.listener = (state, detail) -> {
+            if (state == LinkState.UP) {
+                part.routes().retryNow();
+            }
+            part.status();
+        };
         this.endpoint.ownedBy(part.id().toString());
         this.endpoint.status().addListener(listener);
     }

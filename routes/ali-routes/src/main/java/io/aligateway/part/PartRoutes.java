@@ -6,17 +6,17 @@ import io.aligateway.backlog.BacklogEndpoint;
 import io.aligateway.state.Condition;
 import io.aligateway.state.State;
 import io.aligateway.text.Failures;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.apache.camel.CamelContext;
 import org.apache.camel.Route;
-import org.apache.camel.ServiceStatus;
 import org.apache.camel.builder.RouteBuilder;
 import org.apache.camel.impl.DefaultCamelContext;
 import org.apache.camel.model.RouteDefinition;
@@ -50,6 +50,10 @@ public final class PartRoutes {
     private final DefaultCamelContext camel;
     private final PartId part;
     private final Runnable listener;
+
+    /** A route that is replaced keeps its place, so that a feed's decoder still outlives its link. */
+    private final Map<String, Integer> orders = new ConcurrentHashMap<>();
+
     private final List<Recipe> recipes = new CopyOnWriteArrayList<>();
 
     PartRoutes(DefaultCamelContext camel, PartId part, Runnable listener) {
@@ -89,17 +93,27 @@ public final class PartRoutes {
                                 .routeId(recipe.id())
                                 .routeGroup(part.toString())
                                 .routeDescription(recipe.description())
-                                .startupOrder(part.role().rank() * ORDERS_PER_RANK + ADDED.incrementAndGet())
+                                .startupOrder(orderOf(recipe.id()))
                                 .errorHandler(noErrorHandler()));
             }
         });
     }
 
-    /** In the order of the work: the route that was added last is the one that takes it in. */
+    private int orderOf(String id) {
+        return orders.computeIfAbsent(id, first -> part.role().rank() * ORDERS_PER_RANK + ADDED.incrementAndGet());
+    }
+
+    /** In the order of the work, which is the reverse of the order in which they were first added. */
     List<String> ids() {
-        List<String> ids = new ArrayList<>(recipes.stream().map(Recipe::id).toList());
-        Collections.reverse(ids);
-        return ids;
+        return recipes.stream()
+                .map(Recipe::id)
+                .sorted(Comparator.comparingInt(this::orderOf).reversed())
+                .toList();
+    }
+
+    /** Has work that has failed tried again at once, since its cause is known to be gone. */
+    public void retryNow() {
+        recipes.stream().map(Recipe::backlog).filter(Objects::nonNull).forEach(BacklogEndpoint::retryNow);
     }
 
     /** Removes a route whose work another is about to take over. */
@@ -166,8 +180,7 @@ public final class PartRoutes {
         Optional<Condition> own = route.getEndpoint() instanceof BacklogEndpoint backlog
                 ? backlog.problem().filter(problem -> problem.state() == State.STOPPED)
                 : Optional.empty();
-        ServiceStatus status = camel.getRouteController().getRouteStatus(id);
-        boolean running = status != null && status.isStarted() && ServiceHelper.isStarted(route.getConsumer());
+        boolean running = ServiceHelper.isStarted(route.getConsumer());
         return own.isPresent() || running
                 ? own
                 : Optional.of(Condition.stopped("the route " + id + " is stopped; an admin can start it in Hawtio"));

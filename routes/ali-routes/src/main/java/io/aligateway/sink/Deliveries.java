@@ -38,6 +38,8 @@ final class Deliveries implements Backlog {
 
     private static final Logger LOG = LoggerFactory.getLogger(Deliveries.class);
 
+    private static final Condition UNTRIED = Condition.starting("what waits has not been delivered yet");
+
     /** How far the route has come with an event. */
     private enum Stage {
         SELECTING,
@@ -56,9 +58,14 @@ final class Deliveries implements Backlog {
     private List<Finding> findings = List.of();
 
     /** The outage that the destination had when it was last tried. */
-    private volatile @Nullable String outage;
+    private @Nullable String outage;
 
+    /** What is wrong although no attempt is failing. */
+    private volatile @Nullable Condition doubt;
+
+    /** A sink that was not up with its old settings is not up with the new ones until a message that waits has got through. */
     Deliveries(SinkPart part, Destination destination) {
+        this.doubt = part.status().isUp() ? null : UNTRIED;
         Journal journal = part.context().journal();
         this.part = part;
         this.sink = part.settings();
@@ -72,13 +79,8 @@ final class Deliveries implements Backlog {
         return reader.backlog();
     }
 
-    /** What is wrong although nothing waits. An outage that was outwaited is not known to be over. */
     Optional<Condition> problem() {
-        return Optional.ofNullable(outage)
-                .filter(cause -> destination.link().isEmpty())
-                .map(cause -> Condition.down(
-                        "its last message has expired, and nothing has been tried since this failure: " + cause))
-                .or(givenUp::problem);
+        return Optional.ofNullable(doubt).or(givenUp::problem);
     }
 
     @Override
@@ -86,6 +88,9 @@ final class Deliveries implements Backlog {
         event = reader.waiting().stream().findFirst().orElse(null);
         stage = Stage.SELECTING;
         findings = List.of();
+        if (event == null && UNTRIED.equals(doubt)) {
+            doubt = null;
+        }
         return event == null ? null : event.json();
     }
 
@@ -142,6 +147,11 @@ final class Deliveries implements Backlog {
         if (stage != Stage.SELECTING || exchange.getProperty(FRESH, Boolean.class)) {
             throw new IOException("its route ended before the message was sent");
         }
+        // An outage that has been outwaited is not known to be over, unless a link says so.
+        if (outage != null && destination.link().isEmpty()) {
+            doubt = Condition.down(
+                    "its last message has expired, and nothing has been tried since this failure: " + outage);
+        }
         // A stale heartbeat is worth no entry.
         return requireNonNull(event).kind().equals(Kind.HEARTBEAT.key())
                 ? "expired"
@@ -156,6 +166,7 @@ final class Deliveries implements Backlog {
             return judge(destination.meaningOf(e));
         }
         outage = null;
+        doubt = null;
         givenUp.succeeded();
         part.countDelivery();
         findings.stream()
@@ -171,6 +182,7 @@ final class Deliveries implements Backlog {
     /** Gives the event up, or fails so that it comes again. */
     private String judge(DeliveryFailure failure) throws IOException {
         outage = failure.nature() == DeliveryFailure.Nature.OUTAGE ? failure.cause() : null;
+        doubt = null;
         return switch (failure.nature()) {
             case MESSAGE -> giveUp("undeliverable", failure.cause());
             case OUTAGE -> throw new IOException(failure.cause());
