@@ -25,6 +25,8 @@
   <!-- Kafka's client logs each of its attempts to connect. The overview and the health entries say what is wrong. -->
   <logger name="org.apache.kafka" level="ERROR"/>
 
+  <logger name="org.apache.camel.component.kafka.KafkaFetchRecords" level="ERROR"/>
+
   <root level="${ALI_LOG_LEVEL:-WARN}">
     <appender-ref ref="stderr"/>
   </root>

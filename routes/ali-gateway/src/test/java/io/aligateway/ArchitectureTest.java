@@ -51,13 +51,17 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheConsoleAndTheDemoKnowSpring() {
+    void onlyTheConsoleAndTheDemoKnowSpringsContainer() {
         noClasses()
                 .that()
                 .resideOutsideOfPackages("..console..", "..demo..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("org.springframework..")
+                .resideInAnyPackage(
+                        "org.springframework.boot..",
+                        "org.springframework.context..",
+                        "org.springframework.web..",
+                        "org.springframework.beans..")
                 .check(CLASSES);
     }
 

@@ -114,6 +114,13 @@ public final class Framer implements Cutter {
         }
     }
 
+    /** Passes on the noise that is held, if any. A frame that has begun is left alone. */
+    public void flushNoise() {
+        if (state == State.IN_NOISE) {
+            emitNoise();
+        }
+    }
+
     /** How many line ends, spaces, NULs, Ctrl-Zs, ACKs and NAKs stood between frames. They carry nothing. */
     public long fillerBytes() {
         return fillerBytes;

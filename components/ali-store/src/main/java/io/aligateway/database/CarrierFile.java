@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param archive the copy's path, relative to the archive's folder
  * @param records the number of data records, sound or not
  * @param hold why none of the file is applied; null if it is
- * @param warning what is wrong with its cycle counter; null if nothing is
+ * @param warning what is doubtful about it, such as its cycle counter; null if nothing is
  * @param unchecked the number of records that were applied with no street guide loaded
  * @param checkpoint the number of the last record whose effect is committed
  * @param finishedAt null while the file is loading

@@ -1,7 +1,10 @@
 package io.aligateway.sql;
 
+import static java.util.Objects.requireNonNull;
+
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.concurrent.locks.Lock;
@@ -46,10 +49,11 @@ public final class SqliteStore extends Store {
         config.setConnectionTimeout(BUSY_TIMEOUT_MILLIS);
         HikariDataSource pool = null;
         try {
+            NativeLibraries.fallBackOn(requireNonNull(file.toAbsolutePath().getParent()));
             pool = new HikariDataSource(config);
             migrate(pool, migrations);
             return new SqliteStore(file.toString(), pool);
-        } catch (RuntimeException e) {
+        } catch (IOException | RuntimeException e) {
             if (pool != null) {
                 pool.close();
             }

@@ -20,7 +20,7 @@ import org.apache.camel.util.URISupport;
  * counts as changed at the next reload, and not as loaded.
  */
 final class Fingerprints {
-    private static final Set<String> MAPPINGS = Set.of("fields", "database");
+    private static final Set<String> MAPPINGS = Set.of("fields", "database", "headers", "tls");
     private static final Set<String> FILES = Set.of("layout", "rules", "format");
     private static final Set<String> URIS = Set.of("from", "to", "poll");
     private static final Pattern CREDENTIALS = Pattern.compile(
@@ -52,7 +52,10 @@ final class Fingerprints {
     private static String textOf(String key, YamlNode value, Path folder) {
         if (MAPPINGS.contains(key)) {
             return value.entries().entrySet().stream()
-                    .map(entry -> entry.getKey() + "\0" + entry.getValue().text(""))
+                    .map(entry -> entry.getKey() + "\0" + entry.getValue().text("")
+                            + (key.equals("tls") && entry.getKey().endsWith("Store")
+                                    ? contentOf(folder.resolve(entry.getValue().text("")))
+                                    : ""))
                     .collect(Collectors.joining("\0"));
         }
         if (URIS.contains(key)) {

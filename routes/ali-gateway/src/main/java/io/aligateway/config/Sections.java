@@ -64,6 +64,7 @@ final class Sections {
                             "rules",
                             "quietSeconds",
                             "cycleGap",
+                            "requireTrailer",
                             "authorizedKeys",
                             "poll",
                             "returnFolder");
@@ -87,6 +88,7 @@ final class Sections {
                                     && item.get("cycleGap")
                                             .oneOf(List.of("warn", "hold"))
                                             .equals("hold"),
+                            item.get("requireTrailer").flag(false),
                             keys(item.get("authorizedKeys"), folder),
                             remote(item, endpoints),
                             fingerprint);
@@ -118,7 +120,10 @@ final class Sections {
         }
         Carrier.Remote remote = poll.attempt(
                 () -> RemoteUris.of(poll.text(), item.get("returnFolder").text("out")));
-        return new Carrier.Remote(endpoints.uri(poll, remote.pollUri()), endpoints.uri(poll, remote.returnUri()));
+        return new Carrier.Remote(
+                endpoints.uri(poll, remote.pollUri()),
+                endpoints.uri(poll, remote.returnUri()),
+                remote.absoluteReturns());
     }
 
     private static Rules rules(YamlNode node, Path folder) {

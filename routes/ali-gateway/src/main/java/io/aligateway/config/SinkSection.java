@@ -54,7 +54,18 @@ final class SinkSection {
         Set<String> names = new HashSet<>(errors.isPresent() ? Set.of(ERRORS) : Set.of());
         List<Sink> sinks = new ArrayList<>();
         for (YamlNode item : section.items()) {
-            item.allowing("name", "to", "format", "kinds", "when", "fields", "redact", "maxAge", "database");
+            item.allowing(
+                    "name",
+                    "to",
+                    "format",
+                    "kinds",
+                    "when",
+                    "fields",
+                    "redact",
+                    "maxAge",
+                    "database",
+                    "headers",
+                    "tls");
             List<String> kinds = item.get("kinds").items().stream()
                     .map(kind -> kind.oneOf(Sink.KINDS))
                     .toList();
@@ -62,7 +73,10 @@ final class SinkSection {
         }
         if (errors.isPresent()) {
             sinks.add(sink(
-                    ERRORS, List.of("rejected"), errors.allowing("to", "format", "fields", "database"), endpoints));
+                    ERRORS,
+                    List.of("rejected"),
+                    errors.allowing("to", "format", "fields", "database", "headers", "tls"),
+                    endpoints));
         }
         return sinks;
     }
@@ -85,19 +99,18 @@ final class SinkSection {
             throw item.get("format").error("a link takes only frames: set 'format' to a screen layout, or to raw");
         }
 
-        YamlNode database = item.get("database");
-        if (database.isPresent() && !sql) {
-            throw database.error("'database' belongs to a sink whose endpoint is sql:");
-        }
         YamlNode when = item.get("when");
         return new Sink(
                 name,
                 uri,
                 Set.copyOf(kinds),
-                when.isPresent() ? path(when) : null,
+                when.isPresent()
+                        ? when.attempt(
+                                () -> JsonPaths.checkedCondition(when.text().strip()))
+                        : null,
                 shape,
                 item.get("maxAge").isPresent() ? duration(item.get("maxAge")) : null,
-                database.isPresent() ? endpoints.database(database) : null,
+                DestinationSection.read(item, uri, endpoints),
                 fingerprint);
     }
 

@@ -1,5 +1,6 @@
 package io.aligateway.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,9 +12,15 @@ import io.aligateway.fixture.Tables;
 import io.aligateway.fixture.Waiting;
 import io.aligateway.gateway.Gateway;
 import io.aligateway.overview.Overview;
+import io.aligateway.part.Part;
+import io.aligateway.part.PartId;
+import io.aligateway.part.Role;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -25,6 +32,13 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.acl.AccessControlEntry;
+import org.apache.kafka.common.acl.AclBinding;
+import org.apache.kafka.common.acl.AclOperation;
+import org.apache.kafka.common.acl.AclPermissionType;
+import org.apache.kafka.common.resource.PatternType;
+import org.apache.kafka.common.resource.ResourcePattern;
+import org.apache.kafka.common.resource.ResourceType;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.AfterAll;
@@ -133,6 +147,64 @@ class KafkaTest extends ConfiguredGateway {
                         "noise|offset 1|" + twoFrames.length(),
                         "bad-json|offset 2|28",
                         "bad-json|offset 3|18");
+    }
+
+    @Test
+    void aDamagedRecordIsNotedAndPassedOverAndNoOtherWithIt() throws Exception {
+        try (KafkaProducer<String, String> producer = producer()) {
+            for (int call = 0; call < 9; call++) {
+                producer.send(new ProducerRecord<>("rotten", call % 3, "mesa", Screens.call(call)))
+                        .get();
+            }
+        }
+        Path segment = kafka.segment("rotten", 1);
+        try (FileChannel file = FileChannel.open(segment, StandardOpenOption.WRITE)) {
+            file.write(
+                    ByteBuffer.wrap(new byte[] {'9'}),
+                    Files.readString(segment, ISO_8859_1).indexOf("555-0004"));
+        }
+
+        startTheCentre("rotten");
+
+        centre("ali.db")
+                .expect(
+                        "SELECT substr(callback_number, -1) FROM ali_message ORDER BY 1",
+                        "0",
+                        "1",
+                        "2",
+                        "3",
+                        "5",
+                        "6",
+                        "7",
+                        "8");
+        centre("journal.db")
+                .expect(
+                        "SELECT origin, message FROM error",
+                        "rotten partition 1 offset 1|byte 0: the record is damaged in Kafka, and cannot be read");
+    }
+
+    @Test
+    void whileItMayNotReadAFeedIsDownAndAfterwardsItHasLostNothing() throws Exception {
+        produce("guarded", Screens.call(1));
+        startTheCentre("guarded");
+        Part<?> feed = centre.parts().find(new PartId(Role.FEED, "guarded")).orElseThrow();
+        Waiting.patiently().until(() -> committed("guarded") == 1);
+        ResourcePattern topic = new ResourcePattern(ResourceType.TOPIC, "guarded", PatternType.LITERAL);
+        AclBinding anything =
+                new AclBinding(topic, new AccessControlEntry("User:*", "*", AclOperation.ALL, AclPermissionType.ALLOW));
+        AclBinding noReading =
+                new AclBinding(topic, new AccessControlEntry("User:*", "*", AclOperation.READ, AclPermissionType.DENY));
+
+        try (Admin admin = Admin.create(Map.of("bootstrap.servers", kafka.brokers()))) {
+            admin.createAcls(List.of(anything, noReading)).all().get();
+            Waiting.patiently().until(() -> feed.status().cause().contains("Not authorized"));
+            produce("guarded", Screens.call(2), Screens.call(3));
+            admin.deleteAcls(List.of(noReading.toFilter())).all().get();
+        }
+
+        centre("ali.db")
+                .expect("SELECT substr(callback_number, -1) FROM ali_message ORDER BY journal_seq", "1", "2", "3");
+        Waiting.patiently().until(() -> feed.status().isUp());
     }
 
     @Test

@@ -11,7 +11,9 @@ import java.security.cert.X509Certificate;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.Date;
+import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManager;
 import javax.net.ssl.TrustManagerFactory;
 import org.bouncycastle.asn1.x500.X500Name;
 import org.bouncycastle.asn1.x509.Extension;
@@ -61,16 +63,32 @@ record SelfSigned(X509Certificate certificate, KeyPair key) {
         return this;
     }
 
+    /** For a server that shows this certificate, and trusts the client's alone. */
+    SSLContext serving(SelfSigned client) throws Exception {
+        KeyStore own = KeyStore.getInstance("PKCS12");
+        own.load(null, null);
+        own.setKeyEntry("own", key.getPrivate(), PASSWORD.toCharArray(), new X509Certificate[] {certificate});
+        KeyManagerFactory keys = KeyManagerFactory.getInstance("PKIX");
+        keys.init(own, PASSWORD.toCharArray());
+        SSLContext tls = SSLContext.getInstance("TLS");
+        tls.init(keys.getKeyManagers(), client.trustManagers(), null);
+        return tls;
+    }
+
     /** For a client that trusts this certificate and no other. */
     SSLContext trust() throws Exception {
+        SSLContext tls = SSLContext.getInstance("TLS");
+        tls.init(null, trustManagers(), null);
+        return tls;
+    }
+
+    private TrustManager[] trustManagers() throws Exception {
         KeyStore trusted = KeyStore.getInstance("PKCS12");
         trusted.load(null, null);
         trusted.setCertificateEntry("server", certificate);
         TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
         trust.init(trusted);
-        SSLContext tls = SSLContext.getInstance("TLS");
-        tls.init(null, trust.getTrustManagers(), null);
-        return tls;
+        return trust.getTrustManagers();
     }
 
     private static void savePem(Path file, String label, byte[] content) throws IOException {

@@ -5,13 +5,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.aligateway.fixture.NenaFiles;
 import io.aligateway.fixture.Screens;
 import io.aligateway.fixture.Waiting;
+import io.aligateway.overview.Overview;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.sshd.common.config.keys.KeyUtils;
 import org.apache.sshd.common.config.keys.PublicKeyEntry;
@@ -22,9 +33,12 @@ import org.apache.sshd.common.session.Session;
 import org.apache.sshd.common.session.SessionListener;
 import org.apache.sshd.server.SshServer;
 import org.apache.sshd.server.session.ServerSession;
+import org.apache.sshd.sftp.server.DirectoryHandle;
 import org.apache.sshd.sftp.server.FileHandle;
 import org.apache.sshd.sftp.server.SftpEventListener;
+import org.apache.sshd.sftp.server.SftpFileSystemAccessor;
 import org.apache.sshd.sftp.server.SftpSubsystemFactory;
+import org.apache.sshd.sftp.server.SftpSubsystemProxy;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -36,6 +50,10 @@ class SftpPollTest extends ConfiguredGateway {
     private final AtomicInteger cutsLeft = new AtomicInteger();
     private final AtomicInteger sessionsEnded = new AtomicInteger();
     private final AtomicInteger logins = new AtomicInteger();
+    private final AtomicInteger refusalsLeft = new AtomicInteger();
+    private final Semaphore answering = new Semaphore(1);
+    private String keys = "quietSeconds: 0";
+    private String options = "";
     private Path remote;
 
     @BeforeEach
@@ -44,8 +62,38 @@ class SftpPollTest extends ConfiguredGateway {
         try (OutputStream out = Files.newOutputStream(folder.resolve("key"))) {
             OpenSSHKeyPairResourceWriter.INSTANCE.writePrivateKey(key, "", null, out);
         }
-        remote = Files.createDirectories(folder.resolve("remote/nena"));
+        remote = Files.createDirectories(folder.resolve("remote/home/nena"));
         SftpSubsystemFactory sftp = new SftpSubsystemFactory();
+        sftp.setFileSystemAccessor(new SftpFileSystemAccessor() {
+            @Override
+            public Path resolveLocalFilePath(SftpSubsystemProxy subsystem, Path root, String path) {
+                return root.resolve("home").resolve(path);
+            }
+
+            @Override
+            public SeekableByteChannel openFile(
+                    SftpSubsystemProxy subsystem,
+                    FileHandle handle,
+                    Path file,
+                    String id,
+                    Set<? extends OpenOption> options,
+                    FileAttribute<?>... attributes)
+                    throws IOException {
+                if (refusalsLeft.getAndDecrement() > 0) {
+                    throw new AccessDeniedException(file.toString());
+                }
+                return SftpFileSystemAccessor.super.openFile(subsystem, handle, file, id, options, attributes);
+            }
+
+            @Override
+            public DirectoryStream<Path> openDirectory(
+                    SftpSubsystemProxy subsystem, DirectoryHandle handle, Path listed, String id, LinkOption... options)
+                    throws IOException {
+                answering.acquireUninterruptibly();
+                answering.release();
+                return SftpFileSystemAccessor.super.openDirectory(subsystem, handle, listed, id, options);
+            }
+        });
         sftp.addSftpEventListener(new SftpEventListener() {
             @Override
             public void reading(
@@ -65,7 +113,7 @@ class SftpPollTest extends ConfiguredGateway {
         server.setKeyPairProvider(KeyPairProvider.wrap(hostKey));
         server.setPublickeyAuthenticator((user, offered, session) ->
                 logins.incrementAndGet() > 0 && KeyUtils.compareKeys(offered, key.getPublic()));
-        server.setFileSystemFactory(new VirtualFileSystemFactory(remote.getParent()));
+        server.setFileSystemFactory(new VirtualFileSystemFactory(folder.resolve("remote")));
         server.setSubsystemFactories(List.of(sftp));
         server.start();
     }
@@ -81,8 +129,8 @@ class SftpPollTest extends ConfiguredGateway {
                 folder.resolve("known"),
                 "[127.0.0.1]:" + server.getPort() + " " + PublicKeyEntry.toString(known.getPublic()) + "\n");
         carrier =
-                "{name: sample, quietSeconds: 0, poll: \"sftp://us@127.0.0.1:%d/nena?privateKeyFile=%s&knownHostsFile=%s&delay=100&readLockCheckInterval=50\"}"
-                        .formatted(server.getPort(), folder.resolve("key"), folder.resolve("known"));
+                "{name: sample, %s, poll: \"sftp://us@127.0.0.1:%d/nena?privateKeyFile=%s&knownHostsFile=%s&delay=100%s\"}"
+                        .formatted(keys, server.getPort(), folder.resolve("key"), folder.resolve("known"), options);
         start("");
     }
 
@@ -111,6 +159,64 @@ class SftpPollTest extends ConfiguredGateway {
         database().expect("SELECT name, status FROM carrier_file ORDER BY seq", "a.dat|applied", "b.dat|applied");
         assertThat(cutsLeft).hasValueLessThan(1);
         assertThat(database().rows("SELECT count(*) FROM ali_record")).containsExactly("599");
+    }
+
+    @Test
+    void aFileThatCannotBeReadIsTriedAgainAndNothingOvertakesIt() throws IOException {
+        refusalsLeft.set(3);
+        Files.write(remote.resolve("a.dat"), Screens.bytes(NenaFiles.file(NenaFiles.insert(1))));
+        Files.write(
+                remote.resolve("b.dat"),
+                Screens.bytes(NenaFiles.file(NenaFiles.record("D", 1).text())));
+        poll(hostKey);
+
+        database().expect("SELECT name, status FROM carrier_file ORDER BY seq", "a.dat|applied", "b.dat|applied");
+        assertThat(database().rows("SELECT count(*) FROM ali_record")).containsExactly("0");
+    }
+
+    @Test
+    void aFileWhoseWriterPausesStaysOnTheServerUntilItIsWhole() throws IOException {
+        byte[] whole = Screens.bytes(NenaFiles.inserts(4));
+        Files.write(remote.resolve("a.dat"), Arrays.copyOf(whole, 3 * 514));
+        poll(hostKey);
+        database().expect("SELECT code FROM carrier_file", "missing-trailer");
+        Waiting.patiently().until(() -> Files.exists(remote.resolve("out/a.dat.report.json")));
+        assertThat(remote.resolve("a.dat")).exists();
+
+        Files.write(
+                remote.resolve("a.dat"), Arrays.copyOfRange(whole, 3 * 514, whole.length), StandardOpenOption.APPEND);
+
+        Waiting.patiently()
+                .untilAsserted(() -> assertThat(remote.resolve("out/a.dat.report.txt"))
+                        .content()
+                        .contains("4 applied"));
+        assertThat(remote.resolve(".done/a.dat")).hasBinaryContent(whole);
+        journal().expect("SELECT code, resolution FROM error", "missing-trailer|dismissed");
+    }
+
+    @Test
+    void aServerWhoseSftpHangsIsDownAndIsPolledAgain() throws Exception {
+        options = "&soTimeout=1500&serverAliveInterval=300&serverAliveCountMax=100";
+        answering.acquire();
+        Files.write(remote.resolve("a.dat"), Screens.bytes(NenaFiles.inserts(1)));
+        poll(hostKey);
+
+        Waiting.patiently()
+                .until(() -> Overview.of(gateway).toString().contains("its SFTP has not answered for 1.5 s"));
+        answering.release();
+
+        database().expect("SELECT name, status FROM carrier_file", "a.dat|applied");
+    }
+
+    @Test
+    void returnFilesGoToAnAbsoluteFolderWhateverTheFileIsCalled() throws IOException {
+        keys += ", returnFolder: /srv/returns";
+        Files.write(remote.resolve("what?.dat"), Screens.bytes(NenaFiles.inserts(1)));
+        Files.writeString(remote.resolve("Thumbs.db"), "pictures");
+        poll(hostKey);
+
+        Waiting.patiently().until(() -> Files.exists(folder.resolve("remote/srv/returns/what_.dat.report.json")));
+        assertThat(database().rows("SELECT name FROM carrier_file")).containsExactly("what?.dat");
     }
 
     @Test

@@ -103,6 +103,23 @@ class SftpUploadTest extends ConfiguredGateway {
     }
 
     @Test
+    void anUploadThatWasInterruptedButClosedCleanlyCanBeResumedAndItsReportTellsOfTheWhole() throws IOException {
+        String whole = NenaFiles.inserts(4);
+        SshUser.put(sftp, "/in/a.dat", whole.substring(0, 3 * 514));
+        assertThat(report("a.dat").path("status").asText()).isEqualTo("held");
+        sftp.getSession().close();
+
+        SftpClient again = user.logIn("sample", sftpPort);
+        try (SftpClient.CloseableHandle file = again.open("/in/a.dat", SftpClient.OpenMode.Write)) {
+            again.write(file, again.stat("/in/a.dat").getSize(), Screens.bytes(whole.substring(3 * 514) + "too much"));
+            again.setStat(file, new SftpClient.Attributes().size(whole.length()));
+        }
+
+        Waiting.patiently().until(() -> report("a.dat").path("applied").asInt() == 4);
+        journal().expect("SELECT code, resolution FROM error", "missing-trailer|dismissed");
+    }
+
+    @Test
     void aFileOverTheLimitIsRefusedAndReported() {
         assertThatThrownBy(() -> put(sftp, "/in/big.dat", NenaFiles.inserts(2100)))
                 .isInstanceOf(IOException.class);

@@ -96,7 +96,9 @@ class ConfigurationTest {
                 "sinks:;  - name: a;    to: log:a;    kinds: [calls]|line 4: an item of 'kinds' must be one of",
                 "sinks:;  - name: a;    to: log:a;    maxAge: 30|line 4: write a time with its unit",
                 "sinks:;  - name: a;    to: ali-tcp://127.0.0.1:1|line 2: a link takes only frames",
-                "sinks:;  - name: a;    to: file:out?fileName=a.jsonl|line 3: each message would overwrite the one before",
+                "sinks:;  - name: a;    to: file:out;    headers: {X-Key: a}|line 4: 'headers' belongs to a sink whose endpoint is http: or https:",
+                "sinks:;  - name: a;    to: http://127.0.0.1/;    headers: {Content-Length: 1}|line 4: 'Content-Length' is no header that a sink can set",
+                "sinks:;  - name: a;    to: https://127.0.0.1/;    tls: {keyStore: none.p12}|line 4: cannot read",
                 "data: a;data: b|line 2: the key 'data' stands twice",
                 "data: a;\tfeeds: b|line 2: not valid YAML"
             })

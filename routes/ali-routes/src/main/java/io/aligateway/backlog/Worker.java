@@ -5,6 +5,8 @@ import io.aligateway.text.Failures;
 import io.aligateway.wire.Backoff;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.camel.Exchange;
@@ -118,7 +120,8 @@ public final class Worker implements Runnable {
             } catch (Exception e) {
                 backlog.failed();
                 report(Condition.down(Failures.describe(e)));
-                retry.awaitAfter(retries, backoff.next());
+                Duration asked = e instanceof RetryLaterException later ? later.pause() : Duration.ZERO;
+                retry.awaitAfter(retries, Collections.max(List.of(backoff.next(), asked)));
             }
         }
         if (!backoff.reset() && !interrupted) {

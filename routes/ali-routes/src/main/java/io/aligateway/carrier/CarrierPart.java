@@ -94,7 +94,7 @@ final class CarrierPart extends Part<Carrier> {
 
     @Override
     protected void close() {
-        Optional.ofNullable(remote).ifPresent(RemoteRoutes::leaveDuty);
+        Optional.ofNullable(remote).ifPresent(RemoteRoutes::close);
     }
 
     @Override

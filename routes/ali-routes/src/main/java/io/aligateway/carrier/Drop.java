@@ -21,7 +21,7 @@ record Drop(Path path, FileTime modified, String stamp) {
     }
 
     String name() {
-        return path.getFileName().toString();
+        return FileNames.of(path);
     }
 
     /** Whether the file is still as it was. */

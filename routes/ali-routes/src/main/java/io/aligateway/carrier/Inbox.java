@@ -19,7 +19,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.apache.camel.Exchange;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -34,9 +33,6 @@ final class Inbox implements Backlog {
 
     private static final Logger LOG = LoggerFactory.getLogger(Inbox.class);
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(200);
-
-    static final Pattern UNFINISHED =
-            Pattern.compile("\\..*|.*\\.(part|filepart|partial|crdownload|tmp)", Pattern.CASE_INSENSITIVE);
 
     /** What is known of a drop since it last changed. */
     private static final class Watch {
@@ -127,9 +123,7 @@ final class Inbox implements Backlog {
     void remove(Drop drop) {
         settle(drop);
         try {
-            if (drop.isCurrent()) {
-                Files.delete(drop.path());
-            }
+            Deposit.removeUnlessReplaced(drop);
         } catch (IOException e) {
             LOG.warn(
                     "{}: {} is taken and will not be read again, but it cannot be removed from the inbox: {}",
@@ -161,9 +155,7 @@ final class Inbox implements Backlog {
             for (Path path : entries) {
                 try {
                     if (Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)
-                            && !UNFINISHED
-                                    .matcher(path.getFileName().toString())
-                                    .matches()) {
+                            && !FileNames.isPassedOver(path.getFileName().toString())) {
                         drops.add(Drop.of(path));
                     }
                 } catch (NoSuchFileException renamed) {

@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import org.apache.camel.Exchange;
 
@@ -24,10 +23,6 @@ final class Intake {
     static final String HELD = "held";
 
     private static final String ARCHIVED = "AliArchivedFile";
-
-    /** Faults that a stalled copy shows. Such a file stays in the inbox, where the rest of it may still arrive. */
-    private static final Set<String> MAY_GROW =
-            Set.of("missing-trailer", "record-cut-off", "empty-file", "bad-compression");
 
     private final Carrier carrier;
     private final Inbox inbox;
@@ -55,7 +50,7 @@ final class Intake {
         if (copy == null) {
             return;
         }
-        FileSurvey survey = FileSurvey.of(archive.open(copy.path()), carrier.layout());
+        FileSurvey survey = carrier.survey(drop.name(), archive.open(copy.path()));
         Admission admission = Admission.of(carrier, files, drop.name(), copy.sha256(), survey);
         CarrierFile file = describe(drop, copy, survey, admission);
         exchange.setProperty(ARCHIVED, file);
@@ -98,14 +93,16 @@ final class Intake {
                 cycle == null ? null : cycle.longValue(),
                 survey.records(),
                 fault == null ? null : new CarrierFile.Hold(fault.code(), fault.message()),
-                admission.warning(),
+                Warnings.of(
+                        admission.warning(),
+                        fault == null && !survey.sealed() && !drop.name().startsWith(Carrier.REPLAY_PREFIX)),
                 0,
                 0,
                 fault == null ? null : now);
     }
 
     private void release(Drop drop, CarrierFile file) {
-        if (file.hold() != null && MAY_GROW.contains(file.hold().code())) {
+        if (file.hold() != null && Carrier.MAY_GROW.contains(file.hold().code())) {
             inbox.settle(drop);
         } else {
             inbox.remove(drop);

@@ -7,93 +7,80 @@ import io.aligateway.backlog.Backlog;
 import io.aligateway.backlog.Pace;
 import io.aligateway.backlog.SharedBacklog;
 import io.aligateway.database.CarrierFile;
-import io.aligateway.database.CarrierFiles;
-import io.aligateway.part.CamelFailures;
 import io.aligateway.part.ExternalEndpoint;
 import io.aligateway.sql.Duty;
-import io.aligateway.sql.StoreException;
 import io.aligateway.state.Condition;
-import io.aligateway.text.Failures;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
+import java.nio.file.Files;
 import java.util.Optional;
-import org.apache.camel.Consumer;
-import org.apache.camel.Endpoint;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.apache.camel.CamelExchangeException;
 import org.apache.camel.Exchange;
-import org.apache.camel.Message;
 import org.apache.camel.Route;
 import org.apache.camel.builder.Builder;
-import org.apache.camel.component.file.remote.RemoteFilePollingConsumerPollStrategy;
-import org.apache.camel.component.file.remote.SftpEndpoint;
 import org.apache.camel.support.RoutePolicySupport;
+import org.apache.camel.support.SynchronizationAdapter;
+import org.apache.camel.util.IOHelper;
 import org.jspecify.annotations.Nullable;
 
 /** The routes to a carrier's own server: one fetches its files into the inbox, and one sends their return files back. */
 final class RemoteRoutes {
     private static final String FILE = "AliCarrierFile";
+    private static final long LOOK_MILLIS = 250;
 
     private final CarrierPart part;
     private final Carrier carrier;
     private final Carrier.Remote remote;
     private final Stores stores;
     private final Duty duty;
-    private boolean earlierFileFailed;
-    private volatile @Nullable String failure;
+    private final CarrierServer polled;
+    private final CarrierServer returns;
+    private final RemoteInbox inbox;
+    private final ScheduledExecutorService deadlines;
 
-    RemoteRoutes(CarrierPart part, Stores stores) {
+    @SuppressWarnings("FutureReturnValueIgnored") // it ends with the executor
+    RemoteRoutes(CarrierPart part, Stores stores) throws Exception {
         this.part = part;
         this.carrier = part.settings();
         this.remote = requireNonNull(carrier.remote());
         this.stores = stores;
         this.duty = stores.database().duty("server of " + carrier.name());
+        this.polled = CarrierServer.at(part.context().camel(), remote.pollUri(), false);
+        this.returns = CarrierServer.at(part.context().camel(), remote.returnUri(), remote.absoluteReturns());
+        this.inbox = new RemoteInbox(carrier, polled, duty);
+        this.deadlines =
+                Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "deadline-" + carrier.name()));
+        deadlines.scheduleWithFixedDelay(
+                () -> Stream.of(polled, returns).forEach(CarrierServer::hangUpIfSilent),
+                LOOK_MILLIS,
+                LOOK_MILLIS,
+                TimeUnit.MILLISECONDS);
     }
 
     /** Camel moves the remote file when the exchange has succeeded, which is after our copy is durable. */
     void addPolling() throws Exception {
-        ExternalEndpoint server = ExternalEndpoint.of(part.context().camel(), remote.pollUri());
-        ((SftpEndpoint) server.endpoint()).setPollStrategy(new Polls());
         part.routes()
                 .add(
                         "poll-" + carrier.name(),
                         "Fetches the files from the carrier's server",
-                        server,
+                        new ExternalEndpoint(remote.pollUri(), polled),
                         route -> route.routePolicy(new RoutePolicySupport() {
                                     @Override
                                     public void onStop(Route stopped) {
-                                        leaveDuty();
+                                        duty.leave();
                                     }
                                 })
-                                .to(part.store("inbox:files", this::fetch)));
+                                .to(part.store("inbox:files", inbox::fetch)));
     }
 
+    /** The endpoint goes by the route's id, since two carriers on one server may have the same URI, and each has its own deadline. */
     void addReturns() throws Exception {
         String id = "return-" + carrier.name();
-        CarrierFiles files = stores.database().files();
-        ExternalEndpoint server = ExternalEndpoint.of(part.context().camel(), remote.returnUri());
-        Backlog reported = new Backlog() {
-            @Override
-            public @Nullable CarrierFile next() {
-                return files.nextToReturn(carrier.name()).orElse(null);
-            }
-
-            @Override
-            public void describe(Exchange exchange) {
-                exchange.setProperty(FILE, exchange.getMessage().getBody());
-                exchange.getMessage().setBody(Returns.SUFFIXES);
-            }
-
-            @Override
-            public void completed(Exchange exchange) throws IOException {
-                if (exchange.getException() != null) {
-                    throw new IOException(
-                            "cannot send the return files: " + CamelFailures.reason(exchange.getException()),
-                            exchange.getException());
-                }
-                files.markReturned(exchange.getProperty(FILE, CarrierFile.class));
-            }
-        };
-        Backlog shared = new SharedBacklog(reported, stores.database().duty("returns of " + carrier.name()));
+        Backlog shared = new SharedBacklog(new Reported(), stores.database().duty("returns of " + carrier.name()));
         part.routes()
                 .add(
                         id,
@@ -107,69 +94,57 @@ final class RemoteRoutes {
                                 .stopOnException()
                                 .process(this::attach)
                                 .description("Attach return file")
-                                .to(server.in(id)));
+                                .to(new ExternalEndpoint(remote.returnUri(), returns).byName(id)));
     }
 
-    /** Why the server cannot be polled; empty if it can. */
     Optional<Condition> problem() {
-        return Optional.ofNullable(failure).map(cause -> Condition.down("its server cannot be polled: " + cause));
+        return inbox.problem();
     }
 
-    void leaveDuty() {
+    void close() {
+        deadlines.shutdownNow();
         duty.leave();
     }
 
-    private void fetch(Exchange exchange) throws IOException {
-        Message message = exchange.getMessage();
-        String name = Path.of(message.getHeader(Exchange.FILE_NAME_ONLY, String.class))
-                .getFileName()
-                .toString();
-        if (earlierFileFailed) {
-            throw new IOException(name + " waits for the file before it");
-        }
-        earlierFileFailed = true;
-        try (InputStream in = message.getBody(InputStream.class)) {
-            Deposit.into(carrier.inbox(), name, out -> {
-                if (in.transferTo(out) != message.getHeader(Exchange.FILE_LENGTH, long.class)) {
-                    throw new IOException(name + " was cut off, or has changed, on its way");
-                }
-            });
-        } catch (IOException e) {
-            failure = Failures.describe(e);
-            throw e;
-        }
-        earlierFileFailed = false;
-    }
-
-    private void attach(Exchange exchange) {
+    private void attach(Exchange exchange) throws IOException {
         CarrierFile file = exchange.getProperty(FILE, CarrierFile.class);
         String suffix = exchange.getMessage().getBody(String.class);
-        exchange.getMessage().setHeader(Exchange.FILE_NAME, Returns.nameOf(file, suffix));
-        exchange.getMessage().setBody(Returns.kept(stores.files(), file, suffix).toFile());
+        InputStream content = Files.newInputStream(Returns.kept(stores.files(), file, suffix));
+        exchange.getExchangeExtension().addOnCompletion(new SynchronizationAdapter() {
+            @Override
+            public void onDone(Exchange done) {
+                IOHelper.close(content);
+            }
+        });
+        exchange.getMessage().setHeader(Exchange.OVERRULE_FILE_NAME, FileNames.remote(Returns.nameOf(file, suffix)));
+        exchange.getMessage().setBody(returns.watched(content));
+        returns.waiting();
     }
 
-    /** Lets one gateway poll, until it fails to.  */
-    private final class Polls extends RemoteFilePollingConsumerPollStrategy {
-
+    /** The files whose return files the server has yet to get. */
+    private final class Reported implements Backlog {
         @Override
-        public boolean begin(Consumer consumer, Endpoint endpoint) {
-            earlierFileFailed = false;
-            return duty.take();
+        public @Nullable CarrierFile next() {
+            return stores.database().files().nextToReturn(carrier.name()).orElse(null);
         }
 
         @Override
-        public void commit(Consumer consumer, Endpoint endpoint, int polled) {
-            if (!earlierFileFailed) {
-                failure = null;
+        public void describe(Exchange exchange) {
+            exchange.setProperty(FILE, exchange.getMessage().getBody());
+            exchange.getMessage().setBody(Returns.SUFFIXES);
+        }
+
+        @Override
+        public void completed(Exchange exchange) throws IOException {
+            returns.idle();
+            Throwable failure = exchange.getException();
+            if (failure != null) {
+                Throwable own = failure instanceof CamelExchangeException
+                        ? requireNonNullElse(failure.getCause(), failure)
+                        : failure;
+                throw new IOException("cannot send the return files: " + returns.describe(own), failure);
             }
-        }
-
-        @Override
-        public boolean rollback(Consumer consumer, Endpoint endpoint, int attempt, Exception cause) throws Exception {
-            duty.leave();
-            failure = Failures.describe(
-                    cause instanceof StoreException ? cause : requireNonNullElse(cause.getCause(), cause));
-            return super.rollback(consumer, endpoint, attempt, cause);
+            stores.database().files().markReturned(exchange.getProperty(FILE, CarrierFile.class));
         }
     }
 }

@@ -126,10 +126,7 @@ final class Report {
     }
 
     private List<Map<String, Object>> warnings() {
-        List<Map<String, Object>> warnings = new ArrayList<>();
-        if (file.warning() != null) {
-            warnings.add(Trees.of("code", "cycle-gap", "message", file.warning()));
-        }
+        List<Map<String, Object>> warnings = new ArrayList<>(Warnings.in(file).toList());
         if (file.unchecked() > 0) {
             warnings.add(Trees.of(
                     "code",

@@ -3,6 +3,8 @@ package io.aligateway.carrier;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.aligateway.database.CarrierFile;
+import io.aligateway.journal.ErrorChannel;
+import io.aligateway.journal.ErrorEntry;
 import io.aligateway.journal.Event;
 import io.aligateway.nena.NenaReader;
 import java.io.IOException;
@@ -67,10 +69,29 @@ public final class Returns {
             deliver(file, suffix);
         }
         stores.journal().add(Event.of(file.id(), "carrier", file.carrier(), file.receivedAt(), null, report.summary()));
+        if (file.hold() == null) {
+            dismissEarlierAttempts(file);
+        }
         stores.database().files().markReported(file, carrier.remote() != null);
         LOG.info("carrier {}: {} is {}: {}", carrier.name(), file.name(), file.status(), report.counts());
         if (file.warning() != null) {
             LOG.warn("carrier {}: {}: {}", carrier.name(), file.name(), file.warning());
+        }
+    }
+
+    /** That a file of this name was cut off is no longer open to anyone's action, now that a whole one is applied. */
+    private void dismissEarlierAttempts(CarrierFile file) {
+        ErrorChannel errors = stores.journal().errors();
+        for (String code : Carrier.MAY_GROW) {
+            for (List<ErrorEntry> page : errors.pages(new ErrorChannel.Filter(carrier.name(), code, false))) {
+                errors.resolve(
+                        page.stream()
+                                .filter(entry -> entry.origin().endsWith("/" + file.name())
+                                        && entry.raw().length == 0
+                                        && !entry.occurredAt().isAfter(file.receivedAt()))
+                                .toList(),
+                        "dismissed");
+            }
         }
     }
 

@@ -3,6 +3,7 @@ package io.aligateway.destination;
 import io.aligateway.model.AliFormatException;
 import io.aligateway.text.Failures;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.camel.CamelExchangeException;
@@ -17,8 +18,13 @@ import org.apache.camel.util.URISupport;
  * What a failure to deliver means. One that is not understood counts as an outage, so that nothing is given up on by mistake.
  *
  * @param cause in words that hold neither the message's content nor a secret
+ * @param retryAfter how long the destination has asked to be left alone
  */
-public record DeliveryFailure(DeliveryFailure.Nature nature, String cause) {
+public record DeliveryFailure(DeliveryFailure.Nature nature, String cause, Duration retryAfter) {
+    DeliveryFailure(Nature nature, String cause) {
+        this(nature, cause, Duration.ZERO);
+    }
+
     /** Whose fault it is. */
     public enum Nature {
         /** The same message may succeed later. */

@@ -5,10 +5,11 @@ import io.aligateway.part.Claim;
 import io.aligateway.part.ExternalEndpoint;
 import io.aligateway.part.Part;
 import io.aligateway.part.PartLink;
-import io.aligateway.sql.JdbcAddress;
+import io.aligateway.state.Condition;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.camel.CamelContext;
 import org.apache.camel.Exchange;
 import org.apache.camel.Message;
@@ -66,8 +67,8 @@ public abstract sealed class Destination
         return List.of();
     }
 
-    /** {@code database} is where the sink's SQL would go. */
-    public ExternalEndpoint open(Part<?> sink, JdbcAddress database) {
+    /** {@code names} are those of the values that each message has, if it is a map of them. */
+    public ExternalEndpoint open(Part<?> sink, DestinationOptions options, Set<String> names) throws IOException {
         return ExternalEndpoint.of(sink.context().camel(), uri);
     }
 
@@ -76,8 +77,16 @@ public abstract sealed class Destination
         return true;
     }
 
-    /** Adds the headers that only this kind needs. */
-    public void address(Event event, Message message) {}
+    /** Runs just before the endpoint gets the message, and adds the headers that only this kind needs. */
+    public void address(Event event, Message message) throws IOException {}
+
+    /** Runs after an attempt has failed, and takes back what it has left half done. */
+    public void abort() {}
+
+    /** What is known to be wrong before any message is sent. */
+    public Optional<Condition> problem() {
+        return Optional.empty();
+    }
 
     /** Runs after the endpoint has taken a message, and before the message counts as delivered. */
     public void confirm(Exchange exchange) throws IOException {}

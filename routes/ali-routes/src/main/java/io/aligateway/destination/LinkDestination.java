@@ -4,10 +4,11 @@ import io.aligateway.part.Claim;
 import io.aligateway.part.ExternalEndpoint;
 import io.aligateway.part.Part;
 import io.aligateway.part.PartLink;
-import io.aligateway.sql.JdbcAddress;
+import java.io.IOException;
 import java.net.ConnectException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A CAD on an {@code ali-tcp} or {@code ali-serial} link. */
@@ -36,8 +37,8 @@ final class LinkDestination extends Destination {
     }
 
     @Override
-    public ExternalEndpoint open(Part<?> sink, JdbcAddress database) {
-        ExternalEndpoint opened = super.open(sink, database);
+    public ExternalEndpoint open(Part<?> sink, DestinationOptions options, Set<String> names) throws IOException {
+        ExternalEndpoint opened = super.open(sink, options, names);
         link = new PartLink(sink, opened.endpoint());
         return opened;
     }

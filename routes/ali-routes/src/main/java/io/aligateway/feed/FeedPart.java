@@ -46,8 +46,7 @@ final class FeedPart extends Part<Feed> {
     protected void open() throws Exception {
         addDecoder();
         source = Source.of(settings().uri());
-        ExternalEndpoint from =
-                ExternalEndpoint.of(context().camel(), settings().uri());
+        ExternalEndpoint from = source.endpoint(this);
         routes().add(
                         intakeRoute(),
                         "Stores each frame before it is acknowledged",

@@ -10,6 +10,7 @@ import io.aligateway.link.Damage;
 import io.aligateway.link.Frame;
 import io.aligateway.link.FrameReader;
 import io.aligateway.model.AliFormatException;
+import io.aligateway.part.ExternalEndpoint;
 import io.aligateway.part.PartRoutes;
 import io.aligateway.sql.StoreException;
 import io.aligateway.sql.Timestamps;
@@ -25,10 +26,12 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.apache.camel.CamelContext;
 import org.apache.camel.Endpoint;
 import org.apache.camel.Exchange;
 import org.apache.camel.Message;
 import org.apache.camel.Route;
+import org.apache.camel.component.kafka.KafkaComponent;
 import org.apache.camel.component.kafka.KafkaConstants;
 import org.apache.camel.component.kafka.KafkaConsumer;
 import org.apache.camel.component.kafka.TaskHealthState;
@@ -56,6 +59,7 @@ final class KafkaSource extends Source {
     private final long opened = System.nanoTime();
     private volatile Supplier<@Nullable Route> route = () -> null;
     private volatile boolean wasConnected;
+    private volatile @Nullable KafkaPollFailures failures;
 
     KafkaSource(String uri) {
         super(uri);
@@ -74,6 +78,33 @@ final class KafkaSource extends Source {
         return "kafka";
     }
 
+    /** Of a component of its own, since that is where Camel keeps what to do about a failed poll. */
+    @Override
+    ExternalEndpoint endpoint(FeedPart feed) throws Exception {
+        CamelContext camel = feed.context().camel();
+        KafkaPollFailures own = new KafkaPollFailures(place -> feed.context()
+                .journal()
+                .append(
+                        feed.id().name(),
+                        place,
+                        Frame.damaged(
+                                new byte[0], 0, Damage.NOISE, "the record is damaged in Kafka, and cannot be read"),
+                        new Origin(
+                                UUID.nameUUIDFromBytes(("damaged " + place).getBytes(UTF_8))
+                                        .toString(),
+                                feed.id().name(),
+                                Timestamps.now())));
+        failures = own;
+        KafkaComponent component = new KafkaComponent(camel);
+        component.setConfiguration(camel.getComponent("kafka", KafkaComponent.class)
+                .getConfiguration()
+                .copy());
+        component.setKafkaClientFactory(own);
+        component.setPollExceptionStrategy(own);
+        component.start();
+        return new ExternalEndpoint(uri, component.createEndpoint(uri));
+    }
+
     @Override
     PartRoutes.Steps open(FeedPart feed, Endpoint endpoint, Runnable stored) {
         route = () -> endpoint.getCamelContext().getRoute(feed.intakeRoute());
@@ -90,6 +121,10 @@ final class KafkaSource extends Source {
         Route running = route.get();
         if (running == null || !(running.getConsumer() instanceof KafkaConsumer consumer)) {
             return Optional.empty();
+        }
+        Optional<Condition> failed = Optional.ofNullable(failures).flatMap(KafkaPollFailures::condition);
+        if (failed.isPresent()) {
+            return failed;
         }
         List<TaskHealthState> tasks = consumer.healthStates();
         if (tasks.stream().anyMatch(TaskHealthState::isTerminated)) {

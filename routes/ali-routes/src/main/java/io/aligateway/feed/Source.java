@@ -3,6 +3,7 @@ package io.aligateway.feed;
 import io.aligateway.camel.AliConstants;
 import io.aligateway.link.Frame;
 import io.aligateway.part.Claim;
+import io.aligateway.part.ExternalEndpoint;
 import io.aligateway.part.PartLink;
 import io.aligateway.part.PartRoutes;
 import io.aligateway.state.Condition;
@@ -41,6 +42,10 @@ public abstract sealed class Source permits LinkSource, KafkaSource, OtherSource
     }
 
     abstract String kind();
+
+    ExternalEndpoint endpoint(FeedPart feed) throws Exception {
+        return ExternalEndpoint.of(feed.context().camel(), uri);
+    }
 
     /** The steps that put what the endpoint delivers into the journal, and then run {@code stored}. */
     abstract PartRoutes.Steps open(FeedPart feed, Endpoint endpoint, Runnable stored);

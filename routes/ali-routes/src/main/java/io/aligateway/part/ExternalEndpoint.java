@@ -16,14 +16,21 @@ public record ExternalEndpoint(String uri, Endpoint endpoint) {
      */
     public String in(String routeId) throws Exception {
         CamelContext camel = endpoint.getCamelContext();
-        if (camel.hasEndpoint(uri) == null) {
+        if (!isRegistered(camel)) {
             camel.addEndpoint(uri, endpoint);
         }
-        if (Secrets.masked(uri).equals(uri)) {
-            return uri;
-        }
-        camel.getRegistry().bind(routeId, endpoint);
+        return Secrets.masked(uri).equals(uri) ? uri : byName(routeId);
+    }
+
+    /** As {@link #in}, for an endpoint that must not be mistaken for another with the same URI. */
+    public String byName(String routeId) {
+        endpoint.getCamelContext().getRegistry().bind(routeId, endpoint);
         return "ref:" + routeId;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // two endpoints with one URI are equal
+    private boolean isRegistered(CamelContext camel) {
+        return camel.hasEndpoint(uri) == endpoint;
     }
 
     /** Takes back the name that {@link #in} may have given. */

@@ -2,6 +2,7 @@ package io.aligateway.replay;
 
 import io.aligateway.carrier.Carrier;
 import io.aligateway.carrier.Deposit;
+import io.aligateway.carrier.FileNames;
 import io.aligateway.carrier.MsagInbox;
 import io.aligateway.carrier.MsagPart;
 import io.aligateway.database.Database;
@@ -112,7 +113,7 @@ record HeldFiles(Plan plan, ErrorChannel errors) {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(
                 inbox,
                 file -> Files.isRegularFile(file)
-                        && !Deposit.isUnfinished(file.getFileName().toString()))) {
+                        && !FileNames.isPassedOver(file.getFileName().toString()))) {
             for (Path file : files) {
                 if (differs(file, held)) {
                     return true;

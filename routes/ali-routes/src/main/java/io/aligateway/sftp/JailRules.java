@@ -40,10 +40,10 @@ final class JailRules implements SftpFileSystemAccessor {
             Set<? extends OpenOption> options,
             FileAttribute<?>... attributes)
             throws IOException {
-        // With no handle, the client is setting a file's size behind the back of an upload.
+        // With no handle, the client is setting a file's size, as scp does before it closes. That can only shorten it.
         boolean writing = options.contains(StandardOpenOption.WRITE) || options.contains(StandardOpenOption.APPEND);
         require(
-                handle != null
+                (handle != null || Files.isRegularFile(file))
                         && !Files.isSymbolicLink(file)
                         && (Jail.isDirectlyIn(Jail.IN, file) || (!writing && Jail.isDirectlyIn(Jail.OUT, file))),
                 file);

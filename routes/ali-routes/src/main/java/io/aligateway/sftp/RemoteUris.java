@@ -31,10 +31,6 @@ public final class RemoteUris {
             "autoCreate=false",
             "streamDownload=true",
             "sortBy=file:modified;file:name",
-            "readLock=changed",
-            "readLockCheckInterval=1000",
-            "readLockMinLength=0",
-            "exclude=RAW{.*[.](part|filepart|partial|crdownload|tmp)}",
             "idempotent=true",
             "idempotentKey=RAW{${file:name}-${file:size}-${file:modified}}");
 
@@ -67,7 +63,8 @@ public final class RemoteUris {
                 given.stream().filter(OF_CONNECTION.asMatchPredicate()).toList();
         return new Carrier.Remote(
                 withOptions(address.group(1) + folder, given, FOR_POLLING),
-                withOptions(address.group(1) + returns, connection, List.of("tempPrefix=.", "disconnect=true")));
+                withOptions(address.group(1) + returns, connection, List.of("tempPrefix=.", "disconnect=true")),
+                returnFolder.startsWith("/"));
     }
 
     private static String withOptions(String address, List<String> given, List<String> defaults) {

@@ -2,7 +2,9 @@ package io.aligateway.sftp;
 
 import static java.util.Objects.requireNonNull;
 
+import io.aligateway.carrier.Carrier;
 import io.aligateway.carrier.Deposit;
+import io.aligateway.carrier.FileNames;
 import io.aligateway.journal.ErrorEntry;
 import io.aligateway.model.Rejection;
 import java.io.IOException;
@@ -156,17 +158,24 @@ final class Uploads implements SftpEventListener {
         for (Map.Entry<Path, Upload> upload : Map.copyOf(uploads).entrySet()) {
             if (upload.getValue().session() == session
                     && upload.getValue().state() == State.HANDED_OVER
-                    && uploads.remove(upload.getKey(), upload.getValue())) {
+                    && uploads.remove(upload.getKey(), upload.getValue())
+                    && !mayBeResumed(session, upload.getKey())) {
                 Files.deleteIfExists(upload.getKey());
             }
         }
     }
 
+    /** A client that is interrupted may close its file as if it were whole. */
+    private boolean mayBeResumed(ServerSession session, Path file) throws IOException {
+        Optional<Carrier> carrier = carriers.named(session.getUsername());
+        return carrier.isPresent() && carrier.get().isCutOff(file);
+    }
+
     private void finish(ServerSession session, Path file) throws IOException {
         String name = file.getFileName().toString();
         uploads.put(file, new Upload(session, State.CLOSED));
-        if (!Deposit.isUnfinished(name)) {
-            Deposit.into(carriers.of(session).inbox(), name, out -> Files.copy(file, out));
+        if (!FileNames.isPassedOver(name)) {
+            Deposit.into(carriers.of(session), name, out -> Files.copy(file, out));
             uploads.put(file, new Upload(session, State.HANDED_OVER));
             LOG.info("carrier {} has uploaded {}", session.getUsername(), name);
         }

@@ -3,6 +3,7 @@ package io.aligateway.sink;
 import static java.util.Objects.requireNonNull;
 
 import io.aligateway.backlog.Backlog;
+import io.aligateway.backlog.RetryLaterException;
 import io.aligateway.backlog.StopRouteException;
 import io.aligateway.destination.DeliveryFailure;
 import io.aligateway.destination.Destination;
@@ -111,9 +112,14 @@ final class Deliveries implements Backlog {
         formatter.pick(requireNonNull(event), exchange);
     }
 
-    void address(Exchange exchange) {
-        findings = formatter.address(requireNonNull(event), exchange.getMessage());
+    void address(Exchange exchange) throws IOException {
+        findings = formatter.finish(exchange.getMessage());
         stage = Stage.SENDING;
+        Optional<Condition> problem = destination.problem();
+        if (problem.isPresent()) {
+            throw new IOException(problem.get().cause());
+        }
+        destination.address(requireNonNull(event), exchange.getMessage());
     }
 
     @Override
@@ -163,6 +169,7 @@ final class Deliveries implements Backlog {
             Backlog.rethrow(exchange);
             destination.confirm(exchange);
         } catch (Exception e) {
+            destination.abort();
             return judge(destination.meaningOf(e));
         }
         outage = null;
@@ -185,7 +192,7 @@ final class Deliveries implements Backlog {
         doubt = null;
         return switch (failure.nature()) {
             case MESSAGE -> giveUp("undeliverable", failure.cause());
-            case OUTAGE -> throw new IOException(failure.cause());
+            case OUTAGE -> throw new RetryLaterException(failure.cause(), failure.retryAfter());
             case CREDENTIALS ->
                 throw new StopRouteException("the credentials are refused (" + failure.cause()
                         + "); correct them and reload, or start the route in Hawtio to try again");

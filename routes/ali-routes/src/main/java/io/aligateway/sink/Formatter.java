@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.camel.CamelContext;
 import org.apache.camel.Exchange;
@@ -43,7 +44,23 @@ final class Formatter {
             "status",
             "received",
             "applied",
-            "rejected");
+            "rejected",
+            "sha256",
+            "cycleCounter",
+            "finishedAt",
+            "functions",
+            "codes",
+            "warnings",
+            "kind",
+            "source",
+            "replayed",
+            "address",
+            "geo",
+            "wireless",
+            "agencies",
+            "extra",
+            "findings",
+            "bestFix");
 
     private final Shape shape;
     private final Journal journal;
@@ -55,6 +72,13 @@ final class Formatter {
         this.journal = journal;
         this.destination = destination;
         shape.fields().forEach((name, path) -> fields.put(name, JsonPaths.compile(path, camel)));
+    }
+
+    /** The names of the parameters that a {@code sql:} endpoint gets with every event. */
+    static Set<String> parameterNames(Shape shape) {
+        return shape.fields().isEmpty()
+                ? named(Map.of()).keySet()
+                : shape.fields().keySet();
     }
 
     void pick(Event event, Exchange exchange) {
@@ -83,10 +107,10 @@ final class Formatter {
     }
 
     /** Takes off what was meant for the data format, and returns what that had to cut or leave out. */
-    List<Finding> address(Event event, Message message) {
+    List<Finding> finish(Message message) {
         message.removeHeader(AliConstants.CSV_HEADING);
         message.removeHeader(AliConstants.RAW);
-        destination.address(event, message);
+
         return Batches.findings(message);
     }
 

@@ -1,6 +1,7 @@
 package io.aligateway.sink;
 
 import io.aligateway.destination.Destination;
+import io.aligateway.destination.DestinationOptions;
 import io.aligateway.part.Claim;
 import io.aligateway.part.Fingerprint;
 import io.aligateway.part.Part;
@@ -8,7 +9,6 @@ import io.aligateway.part.PartContext;
 import io.aligateway.part.PartId;
 import io.aligateway.part.Role;
 import io.aligateway.part.Settings;
-import io.aligateway.sql.JdbcAddress;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param when a JSONPath that an event must match; null for all
  * @param maxAge how old an event may be when its turn comes; null for any age
- * @param database where a {@code sql:} endpoint writes; null for the gateway's own
+ *
  */
 public record Sink(
         String name,
@@ -28,7 +28,7 @@ public record Sink(
         @Nullable String when,
         Shape shape,
         @Nullable Duration maxAge,
-        @Nullable JdbcAddress database,
+        DestinationOptions options,
         Fingerprint fingerprint)
         implements Settings {
 

@@ -1,7 +1,6 @@
 package io.aligateway.sink;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.aligateway.backlog.Pace;
 import io.aligateway.destination.Destination;
@@ -52,7 +51,7 @@ public final class SinkPart extends Part<Sink> {
     protected void open() throws Exception {
         destination = Destination.of(settings().uri());
         to = destination.open(
-                this, requireNonNullElse(settings().database(), context().databaseAddress()));
+                this, settings().options(), Formatter.parameterNames(settings().shape()));
         addRoute(to);
     }
 
@@ -119,6 +118,7 @@ public final class SinkPart extends Part<Sink> {
         Optional<Condition> link = link().map(PartLink::condition);
         return link
                 .filter(condition -> condition.state() != State.UP)
+                .or(destination::problem)
                 .or(() -> super.conditions().findFirst())
                 .or(() -> Optional.ofNullable(deliveries).flatMap(Deliveries::problem))
                 .or(() -> link)

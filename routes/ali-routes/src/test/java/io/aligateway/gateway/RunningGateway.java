@@ -63,6 +63,7 @@ public abstract class RunningGateway {
                 rules,
                 quiet,
                 false,
+                false,
                 null,
                 null,
                 Fingerprint.NONE);

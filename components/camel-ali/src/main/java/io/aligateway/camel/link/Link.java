@@ -22,6 +22,9 @@ public final class Link {
     interface Protocol {
         void speak(Connection connection, BooleanSupplier stopping) throws IOException;
 
+        /** Runs first. If it fails, the connection is closed, and has never counted. */
+        default void admit(Connection connection, BooleanSupplier stopping) throws IOException {}
+
         /** Runs before the connection is counted, and so before anyone can rely on it. */
         default void prepare(Connection connection) {}
     }
@@ -145,6 +148,13 @@ public final class Link {
     }
 
     private void serve(Connection connection) {
+        try {
+            protocol.admit(connection, () -> stopping.getCount() == 0);
+        } catch (IOException e) {
+            end(connection);
+            status.unconnected(Failures.describe(e));
+            return;
+        }
         String cause = "stopped";
         protocol.prepare(connection);
         status.opened(connection.wire().peer());
@@ -153,11 +163,15 @@ public final class Link {
         } catch (IOException | RuntimeException e) {
             cause = "the connection with " + connection.wire().peer() + " has ended: " + Failures.describe(e);
         } finally {
-            connection.wire().close();
-            synchronized (connections) {
-                connections.remove(connection);
-            }
+            end(connection);
             status.closed(connection.isReplaced() ? null : cause);
+        }
+    }
+
+    private void end(Connection connection) {
+        connection.wire().close();
+        synchronized (connections) {
+            connections.remove(connection);
         }
     }
 

@@ -1,24 +1,41 @@
 package io.aligateway.camel.link;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.aligateway.link.Frame;
+import io.aligateway.wire.Wire;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The sending side of a link: hands each frame to every connected receiver. */
 final class Outlet implements Link.Protocol {
 
+    private static final Logger LOG = LoggerFactory.getLogger(Outlet.class);
+
     /** Covers a connection that is just being opened. A longer outage is the caller's to wait out. */
-    private static final Duration WAIT_FOR_CONNECTION = Duration.ofSeconds(2);
+    private static final Duration WAIT_FOR_CONNECTION = Duration.ofSeconds(3);
+
+    /** A serial server whose port is busy accepts a connection, says so and hangs up. Without ACKs, only time shows that. */
+    private static final Duration PROBATION = Duration.ofSeconds(1);
+
+    private static final int MAX_QUOTED = 80;
 
     private final LinkEndpoint endpoint;
+
+    /** Of the hosts that have no connection now. */
+    private final Map<String, Unconfirmed> left = new HashMap<>();
+
     private final Map<Connection, Sender> senders = new LinkedHashMap<>();
     private @Nullable Link link;
     private int producers;
@@ -36,6 +53,17 @@ final class Outlet implements Link.Protocol {
         if (link != null && --producers == 0) {
             link.stop();
             link = null;
+            synchronized (senders) {
+                left.forEach((host, unconfirmed) -> {
+                    if (!unconfirmed.again().isEmpty()) {
+                        LOG.warn(
+                                "{} hung up on {}, and may have missed its last {} frames",
+                                host,
+                                endpoint.nameInLog(),
+                                unconfirmed.again().size());
+                    }
+                });
+            }
         }
     }
 
@@ -62,9 +90,37 @@ final class Outlet implements Link.Protocol {
     }
 
     @Override
+    public void admit(Connection connection, BooleanSupplier stopping) throws IOException {
+        Wire wire = connection.wire();
+        long deadline = System.nanoTime() + (endpoint.isAck() || !wire.canBeHalfOpen() ? 0 : PROBATION.toNanos());
+        StringBuilder said = new StringBuilder();
+        try {
+            while (deadline - System.nanoTime() > 0 && !stopping.getAsBoolean()) {
+                said.append(new String(wire.read(Duration.ofMillis(50)), US_ASCII).replaceAll("[^ -~]", ""));
+                said.setLength(Math.min(said.length(), MAX_QUOTED));
+            }
+        } catch (IOException e) {
+            throw new IOException(
+                    Connection.hostOf(wire.peer()) + " hangs up at once"
+                            + (said.isEmpty()
+                                    ? ""
+                                    : ", saying '" + said.toString().strip() + "'"),
+                    e);
+        }
+    }
+
+    @Override
     public void prepare(Connection connection) {
         synchronized (senders) {
-            senders.put(connection, new Sender(connection, endpoint));
+            senders.put(
+                    connection,
+                    new Sender(
+                            connection,
+                            endpoint,
+                            requireNonNullElse(
+                                    left.remove(
+                                            Connection.hostOf(connection.wire().peer())),
+                                    new Unconfirmed())));
             senders.notifyAll();
         }
     }
@@ -80,6 +136,10 @@ final class Outlet implements Link.Protocol {
         } finally {
             synchronized (senders) {
                 senders.remove(connection);
+                if (sender.unconfirmed().isOwedAnswers()
+                        || !sender.unconfirmed().again().isEmpty()) {
+                    left.put(Connection.hostOf(connection.wire().peer()), sender.unconfirmed());
+                }
             }
             sender.abandon();
         }

@@ -49,6 +49,10 @@ final class Receiver {
     private final Framer framer;
     private long lastByte = System.nanoTime();
     private long lastFrame = lastByte;
+
+    /** Noise that never pauses is passed on all the same, this long after the last frame or piece of it. */
+    private long lastFlush = lastByte;
+
     private long garbage;
     private boolean answerLost;
     private Retransmissions.@Nullable Taken previous;
@@ -68,6 +72,10 @@ final class Receiver {
             while (!stopping.getAsBoolean() && !connection.isReplaced()) {
                 if (!read() && hasPassed(lastByte, options.getFrameTimeout())) {
                     framer.finish();
+                }
+                if (hasPassed(lastFlush, options.getFrameTimeout())) {
+                    lastFlush = System.nanoTime();
+                    framer.flushNoise();
                 }
                 if (options.getIdleTimeout() > 0 && hasPassed(lastFrame, options.getIdleTimeout())) {
                     fallSilent();
@@ -114,6 +122,7 @@ final class Receiver {
     }
 
     private void receive(Frame frame) {
+        lastFlush = System.nanoTime();
         try {
             deliver(frame);
         } finally {

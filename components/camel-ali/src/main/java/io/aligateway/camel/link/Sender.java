@@ -6,6 +6,9 @@ import io.aligateway.text.Failures;
 import io.aligateway.wire.Wire;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -38,9 +41,13 @@ final class Sender {
     private final LinkEndpoint options;
     private final LinkStatus status;
     private final BlockingQueue<Delivery> waiting = new LinkedBlockingQueue<>(MAX_BEHIND);
+    private final Queue<Answer> answers = new ArrayDeque<>();
     private long lastSent = System.nanoTime();
 
-    Sender(Connection connection, LinkEndpoint options) {
+    private final Unconfirmed unconfirmed;
+
+    Sender(Connection connection, LinkEndpoint options, Unconfirmed unconfirmed) {
+        this.unconfirmed = unconfirmed;
         this.connection = connection;
         this.wire = connection.wire();
         this.options = options;
@@ -54,8 +61,16 @@ final class Sender {
         }
     }
 
+    Unconfirmed unconfirmed() {
+        return unconfirmed;
+    }
+
     void run(BooleanSupplier stopping) throws IOException {
         try {
+            for (Deque<byte[]> again = unconfirmed.again(); !again.isEmpty(); again.remove()) {
+                wire.write(again.element());
+                status.add(LinkCounter.RETRANSMISSIONS, 1);
+            }
             while (!stopping.getAsBoolean()) {
                 Delivery next = waiting.poll(TICK_MILLIS, TimeUnit.MILLISECONDS);
                 if (next == null
@@ -74,6 +89,9 @@ final class Sender {
             while (!waiting.isEmpty() && System.nanoTime() < deadline) {
                 deliver(waiting.remove());
             }
+        } catch (IOException e) {
+            unconfirmed.hungUp();
+            throw e;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -98,6 +116,9 @@ final class Sender {
             throw e;
         }
         if (answer == Answer.ACK) {
+            if (!options.isAck() && !delivery.isHeartbeat()) {
+                unconfirmed.written(delivery.bytes());
+            }
             connection.markFrame();
             status.frame(delivery.isHeartbeat());
             delivery.succeed();
@@ -109,7 +130,7 @@ final class Sender {
         }
         delivery.fail(new IOException(cause));
         if (answer == Answer.NONE && wire.canBeHalfOpen()) {
-            // The connection may be half open; and if it is not, a late ACK must not be taken for the next frame's.
+            // The connection may be half open.
             if (connection.isDialled()) {
                 connection.replace();
             }
@@ -119,41 +140,66 @@ final class Sender {
 
     private Answer attempt(byte[] frame) throws IOException {
         Answer answer = Answer.NONE;
-        int unanswered = 0;
+
         discardInput();
         for (int attempt = 0; attempt <= options.getRetries() && answer != Answer.ACK; attempt++) {
             status.add(LinkCounter.RETRANSMISSIONS, attempt > 0 ? 1 : 0);
             wire.write(frame);
             lastSent = System.nanoTime();
-            answer = options.isAck() ? awaitAnswer() : Answer.ACK;
+            answer = options.isAck() ? answerTo(frame) : Answer.ACK;
             status.add(LinkCounter.NAKS, answer == Answer.NAK ? 1 : 0);
-            unanswered += answer == Answer.NONE ? 1 : 0;
-        }
-        // A receiver that was only slow answers every copy. Those answers belong to this frame, not to the next.
-        while (answer != Answer.NONE && unanswered > 0 && awaitAnswer() != Answer.NONE) {
-            unanswered--;
         }
         return answer;
     }
 
-    private Answer awaitAnswer() throws IOException {
-        long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(options.getAckTimeout());
-        for (long left = deadline - System.nanoTime(); left > 0; left = deadline - System.nanoTime()) {
-            for (byte next : wire.read(Duration.ofNanos(left))) {
-                // The top bit may be a parity bit.
-                if ((next & 0x7F) == Control.ACK) {
-                    return Answer.ACK;
-                }
-                if ((next & 0x7F) == Control.NAK) {
-                    return Answer.NAK;
-                }
+    /**
+     * A receiver that was only slow answers every copy that it has been sent, in order. So all that it owes is waited for: none of that may
+     * count for the next frame, and if it began with other frames, only the last answer is this one's.
+     */
+    private Answer answerTo(byte[] frame) throws IOException {
+        unconfirmed.awaits(frame);
+        Answer answer = awaitAnswer(options.getAckTimeout());
+        while (answer != Answer.NONE && unconfirmed.isOwedAnswers()) {
+            Answer later = awaitAnswer(options.getAckTimeout() * (options.getRetries() + 2));
+            if (later == Answer.NONE) {
+                unconfirmed.writeOff();
+            } else if (unconfirmed.isMixed() || answer != Answer.ACK) {
+                answer = later;
             }
         }
-        return Answer.NONE;
+        return answer;
+    }
+
+    private Answer awaitAnswer(long millis) throws IOException {
+        long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+        for (long left = deadline - System.nanoTime();
+                answers.isEmpty() && left > 0;
+                left = deadline - System.nanoTime()) {
+            read(Duration.ofNanos(left));
+        }
+        if (answers.isEmpty()) {
+            return Answer.NONE;
+        }
+        unconfirmed.answered();
+        return answers.remove();
+    }
+
+    /** Several answers may come in one piece. Returns the number of bytes. */
+    private int read(Duration timeout) throws IOException {
+        byte[] bytes = wire.read(timeout);
+        for (byte next : bytes) {
+            // The top bit may be a parity bit.
+            if ((next & 0x7F) == Control.ACK || (next & 0x7F) == Control.NAK) {
+                answers.add((next & 0x7F) == Control.ACK ? Answer.ACK : Answer.NAK);
+            }
+        }
+        return bytes.length;
     }
 
     /** Nothing that comes before a frame is sent can be its answer. Reading also shows that the peer has closed. */
     private void discardInput() throws IOException {
-        status.add(LinkCounter.NOISE_BYTES, wire.read(Duration.ZERO).length);
+        status.add(LinkCounter.NOISE_BYTES, read(Duration.ZERO));
+        answers.forEach(late -> unconfirmed.answered());
+        answers.clear();
     }
 }

@@ -88,6 +88,46 @@ class SendingTest extends BareCamel {
     }
 
     @Test
+    void lateAnswersThatASerialServerPassesOnOverTheNextConnectionDoNotCountForANewFrame() throws Exception {
+        try (ServerSocket server = Loopback.listen(port)) {
+            produce("&mode=connect&ackTimeout=1500&retries=0");
+            try (Loopback stalled = new Loopback(server.accept())) {
+                CompletableFuture<Exchange> first = sendLater(call(1));
+                assertThat(stalled.readToEnd()).isEqualTo(checked(call(1)));
+                assertThat(first.join().isFailed()).isTrue();
+            }
+            try (Loopback awake = new Loopback(server.accept())) {
+                CompletableFuture<Exchange> second = sendLater(call(2));
+                assertThat(awake.read(325)).isEqualTo(checked(call(2)));
+                awake.send(ACK + NAK);
+                assertThat(second.join().getException()).hasMessageContaining("NAK");
+            }
+        }
+    }
+
+    @Test
+    void withoutAckABusySerialServerGetsNothingAndWhatWasWrittenJustBeforeAHangUpGoesAgain() throws Exception {
+        String uri = "ali-tcp://127.0.0.1:" + port + "?mode=connect";
+        try (ServerSocket server = Loopback.listen(port)) {
+            routes(route -> route.from("direct:in").to(uri));
+            status = camel.getEndpoint(uri, LinkEndpoint.class).status();
+            try (Loopback busy = new Loopback(server.accept())) {
+                assertThat(busy.send("Port already in use\r\n").finish()).isEmpty();
+            }
+            Waiting.patiently()
+                    .until(() -> status.detail().equals("127.0.0.1 hangs up at once, saying 'Port already in use'"));
+            try (Loopback leaving = new Loopback(server.accept())) {
+                Waiting.patiently().until(() -> status.state() == LinkState.UP);
+                sendLater(call(1));
+                assertThat(leaving.read(1)).isEqualTo(Screens.STX);
+            }
+            try (Loopback cad = new Loopback(server.accept())) {
+                assertThat(cad.read(324)).isEqualTo(call(1));
+            }
+        }
+    }
+
+    @Test
     void anIdleLinkGetsHeartbeats() throws Exception {
         produce("&heartbeatInterval=50");
 
