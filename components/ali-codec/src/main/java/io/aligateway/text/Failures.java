@@ -20,6 +20,12 @@ public final class Failures {
         if (failure instanceof NoSuchFileException) {
             return "no such file or folder";
         }
+        if (failure instanceof java.nio.file.NotDirectoryException) {
+            return "it is a file, and no folder";
+        }
+        if (failure instanceof java.io.EOFException && failure.getMessage() == null) {
+            return "it is cut off";
+        }
         if (failure instanceof AccessDeniedException) {
             return "permission denied";
         }

@@ -34,6 +34,10 @@ public final class Database implements AutoCloseable {
 
     /** Why the database cannot be used; null if it can. */
     public @Nullable String trouble() {
+        String gone = store instanceof SqliteStore sqlite ? sqlite.refuseWritesIfGone() : null;
+        if (gone != null) {
+            return gone;
+        }
         try {
             store.read(sql -> sql.list("SELECT 1 FROM ali_record WHERE number = ''", row -> true));
             return null;

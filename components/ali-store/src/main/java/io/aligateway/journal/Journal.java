@@ -174,6 +174,11 @@ public final class Journal implements AutoCloseable {
         return failure == null ? null : Failures.describe(failure);
     }
 
+    /** Says so if its file has been deleted or replaced. It goes on working, so that live calls still reach their sinks. */
+    public @Nullable String disappearance() {
+        return store.disappearance();
+    }
+
     /** After a failure, tries a write, and says whether the journal can be written. */
     public boolean probe() {
         try {

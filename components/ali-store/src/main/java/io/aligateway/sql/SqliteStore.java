@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNull;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.sql.SQLException;
+import java.util.Objects;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +19,7 @@ import org.sqlite.SQLiteOpenMode;
 /** One SQLite file. Readers have a pool; writers take turns at one connection, which keeps its statements and its cache. */
 public final class SqliteStore extends Store {
 
+    private static final String GONE = "it has been deleted or replaced; restart the gateway";
     private static final int BUSY_TIMEOUT_MILLIS = 5000;
     private static final int WRITERS_CACHE_KIBIBYTES = 32 * 1024;
 
@@ -33,7 +37,11 @@ public final class SqliteStore extends Store {
     private boolean syncing;
     private volatile @Nullable StoreException lastWriteFailure;
 
+    private final @Nullable Object identity;
+    private volatile boolean refusing;
+
     private SqliteStore(String name, HikariDataSource readers) {
+        this.identity = identityOf(name);
         this.checkpoints = new Checkpoints(this, turn);
         this.name = name;
         this.readers = readers;
@@ -113,8 +121,8 @@ public final class SqliteStore extends Store {
     }
 
     private Session writer(boolean sync) throws SQLException {
-        if (readers.isClosed()) {
-            throw new SQLException("it is closed");
+        if (readers.isClosed() || refusing) {
+            throw new SQLException(refusing ? GONE : "it is closed");
         }
         if (writer == null) {
             SQLiteConfig sqlite = settings();
@@ -136,6 +144,27 @@ public final class SqliteStore extends Store {
         writer = null;
         if (open != null) {
             open.closeQuietly();
+        }
+    }
+
+    /** Says so if the open file is no longer the one of its name. SQLite would go on writing to it, and all of that would be lost. */
+    public @Nullable String disappearance() {
+        return Objects.equals(identity, identityOf(name)) ? null : name + ": " + GONE;
+    }
+
+    /** As {@link #disappearance}, and has every write fail for as long as that lasts. */
+    public @Nullable String refuseWritesIfGone() {
+        String gone = disappearance();
+        refusing = gone != null;
+        return gone;
+    }
+
+    private static @Nullable Object identityOf(String file) {
+        try {
+            return Files.readAttributes(Path.of(file), BasicFileAttributes.class)
+                    .fileKey();
+        } catch (IOException e) {
+            return e.getClass();
         }
     }
 

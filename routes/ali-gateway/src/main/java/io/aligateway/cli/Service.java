@@ -13,6 +13,7 @@ import io.aligateway.gateway.Reload;
 import io.aligateway.secret.Secrets;
 import io.aligateway.sql.StoreException;
 import io.aligateway.text.Failures;
+import io.aligateway.yaml.YamlNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -138,6 +139,10 @@ final class Service implements Api.ConfigurationFile, AutoCloseable {
         try {
             if (closed) {
                 throw new IOException("the gateway is stopping");
+            }
+            // An editor that fails to save leaves such a file, and applying it would close every link.
+            if (!YamlNode.read(file).isPresent()) {
+                throw new IOException(file + " is empty");
             }
             Configuration next = Configuration.read(file, environment);
             return new Comparison(gateway.compare(next.plan()), console.compare(next.console(), data));

@@ -6,7 +6,11 @@ import io.aligateway.fixture.Loopback;
 import io.aligateway.fixture.NenaFiles;
 import io.aligateway.fixture.Screens;
 import io.aligateway.fixture.Waiting;
+import io.aligateway.part.Part;
+import io.aligateway.part.PartId;
+import io.aligateway.part.Role;
 import io.aligateway.sql.Timestamps;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import org.apache.camel.builder.RouteBuilder;
@@ -75,6 +79,37 @@ class PartTroubleTest extends RunningConsole {
         assertThat(sink("hook").status().isUp()).isFalse();
         webhook.answering.release();
         journal().expect(events, "down", "up");
+    }
+
+    @Test
+    void aStoreWhoseFileIsDeletedIsDownAndNoCarrierIsToldThatItsFileIsApplied() throws Exception {
+        serve("");
+        Files.delete(folder.resolve("data/ali.db"));
+        Waiting.patiently().until(() -> ali("status").out().contains("ali.db: it has been deleted or replaced"));
+        drop("a.dat", NenaFiles.inserts(1));
+        Waiting.steadily().until(() -> !Files.exists(folder.resolve("sample/out/a.dat.report.json")));
+
+        Files.delete(folder.resolve("data/journal.db"));
+
+        assertThat(get("/actuator/health/readiness", null).statusCode()).isEqualTo(503);
+    }
+
+    @Test
+    void aUsersRouteThatKeepsFailingIsDown() throws Exception {
+        Files.writeString(
+                Files.createDirectories(folder.resolve("routes")).resolve("mine.yaml"),
+                "- route: {id: mine, errorHandler: {noErrorHandler: {}}, from: {uri: \"timer:mine?delay=0&period=200\", steps: [{to: \"http://127.0.0.1:"
+                        + webhook.port + "/\"}]}}");
+        start("");
+        Part<?> part =
+                gateway.parts().find(new PartId(Role.ROUTES, "mine.yaml")).orElseThrow();
+
+        Waiting.patiently()
+                .until(() -> part.status()
+                        .cause()
+                        .equals("its last 5 messages on the route mine have failed (HttpHostConnectException)"));
+        webhook.start();
+        Waiting.patiently().until(() -> part.status().isUp());
     }
 
     @Test

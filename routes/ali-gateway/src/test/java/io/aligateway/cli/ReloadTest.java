@@ -18,6 +18,7 @@ import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
 import io.aligateway.screen.Layouts;
 import io.aligateway.screen.SpillDecoder;
+import io.aligateway.state.State;
 import java.io.IOException;
 import java.net.CookieManager;
 import java.net.ServerSocket;
@@ -172,6 +173,61 @@ class ReloadTest extends RunningConsole {
     }
 
     @Test
+    void aFeedThatIsRenamedOntoATakenPortIsKept() throws Exception {
+        serve("");
+        try (ServerSocket taken = Loopback.listen(other);
+                Loopback host = new Loopback(port)) {
+            edit(edit(configureConsole(""), ":" + port, ":" + taken.getLocalPort()), "name: cpe", "name: renamed");
+
+            assertThat(ali("reload").out()).contains("feed cpe: not removed; it is kept", "feed renamed: not added");
+
+            assertThat(host.exchange(Screens.call(1))).isEqualTo(Loopback.ACK);
+        }
+    }
+
+    @Test
+    void aRenamedSinkGoesOnWhereItWasAlsoWhenItGetsItsOldNameBack() throws Exception {
+        serve(HOOK);
+        send(Screens.call(1));
+        Waiting.patiently().until(() -> !sink("hook").status().isUp());
+
+        assertThat(reload(HOOK.replace("hook", "map")).out())
+                .isEqualTo("sink hook: removed\nsink map: added; it goes on where sink hook stops\nReloaded.\n");
+        webhook.start();
+        send(Screens.call(2));
+        journal().expect("SELECT COUNT(*) FROM delivery", "2");
+        reload(HOOK);
+        send(Screens.call(3));
+
+        webhook.expect("callbackNumber", "5205550001", "5205550002", "5205550003");
+    }
+
+    @Test
+    void aSinkWhoseLoginWasRefusedIsTriedAgainButOneThatAnAdminStoppedIsLeftAlone() throws Exception {
+        webhook.start().statuses.add(401);
+        serve(HOOK + "  - {name: log, to: \"file:out\"}\n");
+        onRoute("sink-log", "stop");
+        send(Screens.call(1));
+        Waiting.patiently().until(() -> sink("hook").status().state() == State.STOPPED);
+
+        assertThat(ali("reload").out()).isEqualTo("sink hook: restored\nReloaded.\n");
+
+        webhook.expect("callbackNumber", "5205550001");
+    }
+
+    @Test
+    void aFileThatAFailedSaveHasLeftEmptyIsRefusedAndANewPasswordInItsFileIsTaken() throws Exception {
+        serve("");
+        Files.writeString(folder.resolve("gateway.yaml"), "");
+        assertThat(ali("reload").err()).contains("gateway.yaml is empty; nothing is changed");
+
+        Files.writeString(folder.resolve("data/console-password"), "another one\r\n");
+        assertThat(reload("").out()).startsWith("console.password: changed");
+        assertThat(get("/api/session", basic("admin", "another one")).statusCode())
+                .isEqualTo(200);
+    }
+
+    @Test
     void twoFeedsCanSwapTheirPorts() throws Exception {
         String second = "feeds:\n  - {name: second, from: \"ali-tcp://127.0.0.1:%d?checkByte=true&ack=true\"}\n";
         serve("");
@@ -223,7 +279,16 @@ class ReloadTest extends RunningConsole {
         Files.writeString(file, route.formatted("mine", "second.txt"));
         assertThat(ali("reload").out()).isEqualTo("routes mine.yaml: changed (the file)\nReloaded.\n");
         Files.writeString(file, route.formatted("mine", "third.txt&noSuchOption=1"));
-        assertThat(ali("reload").out()).contains("routes mine.yaml: not changed", "noSuchOption");
+        assertThat(ali("reload").err()).contains(file + ": ", "noSuchOption", "nothing is changed");
+        Files.writeString(file, "- from: {uri: \"direct:mine\", steps: [{bean: {ref: gone}}]}");
+        assertThat(ali("reload").err()).contains(file + ": ", "gone", "nothing is changed");
+        String deaf = "- from: {uri: \"ali-tcp://127.0.0.1:" + port + "\", steps: [{to: \"log:any\"}]}\n";
+        Files.writeString(file, route.formatted("mine", "third.txt") + deaf);
+        assertThat(ali("reload").out()).contains("routes mine.yaml: not changed", "has the port");
+        Path moved = Files.move(file, file.resolveSibling("moved.yaml"));
+        assertThat(ali("reload").out())
+                .contains("routes mine.yaml: not removed; it is kept", "routes moved.yaml: not added");
+        Files.delete(moved);
         Files.writeString(file, route.formatted("feed-cpe", "fourth.txt"));
         assertThat(ali("reload").out()).contains("feed cpe has the route id feed-cpe");
 

@@ -85,8 +85,8 @@ public final class Worker implements Runnable {
 
     @Override
     public void run() {
-        Condition end = Condition.stopped("the thread of the route " + consumer.getRouteId()
-                + " has ended; an admin can stop and start the route in Hawtio");
+        Condition end = Condition.stopped(
+                "the thread of the route " + consumer.getRouteId() + " has ended; a reload starts it again");
         try {
             work();
         } catch (StopRouteException e) {

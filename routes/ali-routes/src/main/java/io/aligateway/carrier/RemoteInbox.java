@@ -49,7 +49,11 @@ final class RemoteInbox extends RemoteFilePollingConsumerPollStrategy implements
     private volatile @Nullable String problem;
     private BooleanSupplier unchanged = () -> false;
 
-    RemoteInbox(Carrier carrier, CarrierServer server, Duty duty) {
+    /** A server that failed is not said to work because the carrier's settings have changed. */
+    private volatile boolean untried;
+
+    RemoteInbox(Carrier carrier, CarrierServer server, Duty duty, boolean wasInTrouble) {
+        this.untried = wasInTrouble;
         this.carrier = carrier;
         this.server = server;
         this.duty = duty;
@@ -61,7 +65,11 @@ final class RemoteInbox extends RemoteFilePollingConsumerPollStrategy implements
     }
 
     Optional<Condition> problem() {
-        return Optional.ofNullable(problem).map(cause -> Condition.down("its server cannot be polled: " + cause));
+        return Optional.ofNullable(problem)
+                .map(cause -> Condition.down("its server cannot be polled: " + cause))
+                .or(() -> untried
+                        ? Optional.of(Condition.starting("its server has not been polled yet"))
+                        : Optional.empty());
     }
 
     @Override
@@ -72,6 +80,7 @@ final class RemoteInbox extends RemoteFilePollingConsumerPollStrategy implements
         known = listed;
         listed = new HashMap<>();
         if (!duty.take()) {
+            untried = false;
             problem = null;
             return false;
         }
@@ -83,6 +92,7 @@ final class RemoteInbox extends RemoteFilePollingConsumerPollStrategy implements
     public void commit(Consumer consumer, Endpoint endpoint, int polled) {
         server.idle();
         problem = failure;
+        untried = false;
     }
 
     @Override

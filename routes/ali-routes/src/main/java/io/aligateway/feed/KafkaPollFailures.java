@@ -87,8 +87,7 @@ final class KafkaPollFailures extends DefaultKafkaClientFactory implements PollE
         Reader reader = requireNonNull(readers.get());
         if (failure instanceof AuthenticationException) {
             reader.loginRefused = true;
-            report(Condition.stopped(
-                    "the brokers refuse its login; correct it and reload, or stop and start the route in Hawtio"));
+            report(Condition.stopped("the brokers refuse its login; a reload tries again"));
             return;
         }
         try {

@@ -128,9 +128,8 @@ final class KafkaSource extends Source {
         }
         List<TaskHealthState> tasks = consumer.healthStates();
         if (tasks.stream().anyMatch(TaskHealthState::isTerminated)) {
-            return Optional.of(Condition.stopped(
-                    "the thread that reads from Kafka has ended; an admin can stop and start the route "
-                            + running.getId() + " in Hawtio"));
+            return Optional.of(
+                    Condition.stopped("the thread that reads from Kafka has ended; a reload starts it again"));
         }
         if (tasks.stream().allMatch(TaskHealthState::isReady)) {
             wasConnected = true;

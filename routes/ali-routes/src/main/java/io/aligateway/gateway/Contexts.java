@@ -15,6 +15,7 @@ final class Contexts {
     static DefaultCamelContext forChecking() {
         DefaultCamelContext camel = new DefaultCamelContext(false);
         camel.disableJMX();
+        camel.setAutoStartup(false);
         return built(camel);
     }
 
@@ -24,6 +25,7 @@ final class Contexts {
         camel.setNameStrategy(new ExplicitCamelContextNameStrategy("ali-gateway"));
         camel.getShutdownStrategy().setTimeout(STOP_TIMEOUT_SECONDS);
         camel.setBacklogTracingStandby(true);
+        camel.addRoutePolicyFactory(FailedExchanges::forRoute);
         camel.getCamelContextExtension().addContextPlugin(ModelToXMLDumper.class, new DiagramDumper());
         return camel;
     }

@@ -139,6 +139,11 @@ public final class Gateway implements AutoCloseable {
      * @throws IOException if a file of routes is faulty
      */
     public Reload compare(Plan next) throws IOException {
+        if (!Files.isDirectory(next.routes())
+                && !parts().settings(RouteFile.class).isEmpty()) {
+            throw new IOException("there is no folder " + next.routes()
+                    + "; to remove all of your own routes, leave their folder empty");
+        }
         return new Reload(context, settingsOf(next, RouteFile.checkedIn(next.routes())), started.needingRestart(next));
     }
 

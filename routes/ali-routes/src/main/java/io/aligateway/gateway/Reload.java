@@ -10,6 +10,7 @@ import io.aligateway.part.PartId;
 import io.aligateway.part.Role;
 import io.aligateway.part.Settings;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,11 @@ public final class Reload {
     private final List<Settings> wanted;
     private final List<String> needingRestart;
     private final Map<PartId, Difference> differences = new LinkedHashMap<>();
+
+    /** For a part that is added, the removed one of which it is a renaming. */
+    private final Map<PartId, PartId> predecessors = new HashMap<>();
+
+    private final Map<PartId, Settings> removed = new HashMap<>();
 
     /** Parts that are yet to be changed, and that have been closed because another needed what they held. */
     private final Set<PartId> paused = new HashSet<>();
@@ -56,7 +62,16 @@ public final class Reload {
     private void compare(Settings next) {
         Optional<Part<?>> running = context.parts().find(next.id());
         if (running.isEmpty()) {
-            note(next.id(), Difference.Action.ADDED, List.of(), "");
+            Optional<PartId> predecessor = context.parts().all().stream()
+                    .filter(old -> wantedFor(old.id()).isEmpty() && next.succeeds(old.settings()))
+                    .map(Part::id)
+                    .findFirst();
+            predecessor.ifPresent(old -> predecessors.put(next.id(), old));
+            note(
+                    next.id(),
+                    Difference.Action.ADDED,
+                    List.of(),
+                    predecessor.map(old -> "it goes on where " + old + " stops").orElse(""));
             return;
         }
         Part<?> part = running.get();
@@ -65,7 +80,7 @@ public final class Reload {
         if (!keys.isEmpty()) {
             String link = part.canAdjustTo(next) ? "its link stays connected" : "its link is closed";
             note(next.id(), Difference.Action.CHANGED, keys, part.link().isPresent() ? link : "");
-        } else if (part.hasLostRoutes()) {
+        } else if (part.needsRestoring()) {
             note(next.id(), Difference.Action.RESTORED, keys, "");
         }
     }
@@ -81,8 +96,30 @@ public final class Reload {
         Optional<String> obstacle = next.claims().stream()
                 .flatMap(claim -> obstacleTo(next, claim).stream())
                 .findFirst();
-        obstacle.ifPresent(cause -> fail(next.id(), cause));
+        obstacle.ifPresent(cause -> {
+            fail(next.id(), cause);
+            keptFor(next.id()).forEach(kept -> keep(kept, next.id()));
+        });
         return obstacle.isPresent();
+    }
+
+    /** A part that fails may be one that is removed, renamed; or have a route that has been moved. So none of its role goes. */
+    private List<PartId> keptFor(PartId failed) {
+        boolean mayReplace = failed.role() == Role.ROUTES
+                || requireNonNull(differences.get(failed)).action() == Difference.Action.ADDED;
+        return differences.entrySet().stream()
+                .filter(entry -> mayReplace
+                        && failed.role() != Role.GATEWAY
+                        && entry.getKey().role() == failed.role())
+                .filter(entry -> entry.getValue().action() == Difference.Action.REMOVED
+                        && entry.getValue().applied())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private void keep(PartId part, PartId failed) {
+        differences.computeIfPresent(
+                part, (id, removal) -> removal.failed("it is kept, since " + failed + " may be meant to replace it"));
     }
 
     private Optional<String> obstacleTo(Settings next, Claim claim) {
@@ -136,21 +173,42 @@ public final class Reload {
         for (Difference difference : List.copyOf(differences.values())) {
             PartId id = requireNonNull(difference.part());
             Optional<Settings> next = wantedFor(id);
-            if (next.isEmpty()) {
+            if (difference.applied() && next.isEmpty()) {
                 remove(context.parts().find(id).orElseThrow());
             } else if (difference.applied()) {
                 start(next.get());
             }
         }
+        List.copyOf(differences.keySet()).stream()
+                .filter(id -> !isDue(id) && wantedFor(id).isPresent())
+                .forEach(this::bringBackFor);
+    }
+
+    private void bringBackFor(PartId failed) {
+        for (PartId id : keptFor(failed)) {
+            try {
+                add(requireNonNull(removed.get(id)).newPart(context));
+                keep(id, failed);
+            } catch (Exception e) {
+                note(id, Difference.Action.REMOVED, List.of(), "it cannot be brought back: " + CamelFailures.reason(e));
+            }
+        }
+    }
+
+    private void add(Part<?> part) throws Exception {
+        part.start();
+        part.started();
+        publish(Stream.concat(context.parts().all().stream(), Stream.of(part)));
     }
 
     private void remove(Part<?> part) {
         part.remove();
+        removed.put(part.id(), part.settings());
         publish(context.parts().all().stream().filter(other -> !other.id().equals(part.id())));
         long left = part.backlog().length();
-        if (left > 0) {
+        if (left > 0 && !predecessors.containsValue(part.id())) {
             differences.computeIfPresent(
-                    part.id(), (id, removed) -> removed.with("its backlog of " + left + " is left undone"));
+                    part.id(), (id, removal) -> removal.with("its backlog of " + left + " is left undone"));
         }
     }
 
@@ -166,9 +224,10 @@ public final class Reload {
                 running.get().change(next, paused.contains(next.id()));
             } else {
                 Part<?> part = next.newPart(context);
-                part.start();
-                part.started();
-                publish(Stream.concat(context.parts().all().stream(), Stream.of(part)));
+                Optional.ofNullable(predecessors.get(next.id()))
+                        .filter(removed::containsKey)
+                        .ifPresent(part::takeOverFrom);
+                add(part);
             }
         } catch (Exception e) {
             fail(next.id(), CamelFailures.reason(e));

@@ -2,6 +2,7 @@ package io.aligateway.gateway;
 
 import static java.util.Objects.requireNonNull;
 
+import com.zaxxer.hikari.HikariDataSource;
 import io.aligateway.part.CamelFailures;
 import io.aligateway.part.Claim;
 import io.aligateway.part.Fingerprint;
@@ -26,6 +27,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.camel.CamelContext;
+import org.apache.camel.FailedToCreateRouteException;
+import org.apache.camel.FailedToStartRouteException;
+import org.apache.camel.component.sql.SqlComponent;
 import org.apache.camel.impl.DefaultCamelContext;
 import org.apache.camel.model.ProcessorDefinitionHelper;
 import org.apache.camel.model.RouteDefinition;
@@ -83,7 +87,7 @@ record RouteFile(Path file, String yaml, List<String> routeIds, Fingerprint fing
     }
 
     /**
-     * As {@link #in}, once each has been found to hold Camel routes whose components are there. Nothing is started.
+     * As {@link #in}, once each has been found to hold Camel routes whose components, options and beans are there. No route is started.
      *
      * @throws IOException with the file and the reason, if one is faulty
      */
@@ -110,8 +114,28 @@ record RouteFile(Path file, String yaml, List<String> routeIds, Fingerprint fing
                                 .toList(),
                         file.fingerprint));
             }
+            build(unstarted, loaded);
         }
         return checked;
+    }
+
+    private static void build(DefaultCamelContext camel, Map<RouteFile, List<RouteDefinition>> loaded)
+            throws IOException {
+        try {
+            // A route may count on the data source that a sql: sink brings.
+            camel.getComponent("sql", SqlComponent.class).setDataSource(new HikariDataSource());
+            camel.start();
+        } catch (RuntimeException e) {
+            String route = e instanceof FailedToCreateRouteException made
+                    ? made.getRouteId()
+                    : e instanceof FailedToStartRouteException begun ? begun.getRouteId() : "";
+            String place = loaded.entrySet().stream()
+                    .filter(file -> file.getValue().stream().anyMatch(definition -> route.equals(definition.getId())))
+                    .map(file -> file.getKey().toString())
+                    .findFirst()
+                    .orElse("your own routes");
+            throw new IOException(place + ": " + CamelFailures.reason(e).strip().replaceAll("\\s+", " "), e);
+        }
     }
 
     /** Returns the routes that it has added. */

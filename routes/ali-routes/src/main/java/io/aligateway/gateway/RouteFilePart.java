@@ -4,12 +4,14 @@ import io.aligateway.part.Part;
 import io.aligateway.part.PartContext;
 import io.aligateway.part.PartRoutes;
 import io.aligateway.part.Settings;
+import io.aligateway.state.Condition;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.camel.impl.DefaultCamelContext;
 import org.apache.camel.model.RouteConfigurationDefinition;
 import org.apache.camel.model.RouteDefinition;
@@ -57,6 +59,13 @@ final class RouteFilePart extends Part<RouteFile> {
         definitions = List.of();
     }
 
+    @Override
+    protected Stream<Condition> conditions() {
+        return routeIds().stream()
+                .flatMap(id -> Stream.ofNullable(context().camel().getRoute(id)))
+                .flatMap(FailedExchanges::problemOf);
+    }
+
     /** The file is loaded whole, so its deleted routes come back only with the others. */
     @Override
     public boolean canAdjustTo(Settings next) {
@@ -83,6 +92,6 @@ final class RouteFilePart extends Part<RouteFile> {
 
     @Override
     public String consequence(long backlog) {
-        return "The routes of " + id().name() + " are not all running";
+        return "The routes of " + id().name() + " are not all working";
     }
 }

@@ -22,11 +22,14 @@ public final class JournalPart extends Part<FixedSettings> {
 
     @Override
     protected Stream<Condition> conditions() {
-        return context().health().journal().stream();
+        return context().health().journalGone().or(context().health()::journal).stream();
     }
 
     @Override
     public String consequence(long backlog) {
+        if (context().health().journalGone().isPresent()) {
+            return "Calls are acknowledged, but what is stored now is lost when the gateway stops";
+        }
         return "The journal cannot be written, so no call is being acknowledged. It recovers by itself once the cause is gone";
     }
 }

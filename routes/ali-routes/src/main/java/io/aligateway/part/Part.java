@@ -100,6 +100,14 @@ public abstract class Part<S extends Settings> {
         return routes.ids();
     }
 
+    /** Runs before it is started, if it is the removed part under a new name. */
+    public void takeOverFrom(PartId removed) {}
+
+    /** Whether the last that was announced of it is that it is not up. */
+    public final synchronized boolean wasInTrouble() {
+        return announced != null && announced.state() != State.UP;
+    }
+
     /** Those of its routes that are meant to be running. */
     protected List<String> activeRouteIds() {
         return routeIds();
@@ -219,7 +227,7 @@ public abstract class Part<S extends Settings> {
     /** Whether it can take these settings without closing. Of the endpoints of a deleted route, only a link's can be used again. */
     public boolean canAdjustTo(Settings next) {
         return broken == null
-                && (link().isPresent() || !hasLostRoutes())
+                && (link().isPresent() || !needsRestoring())
                 && adjustable().containsAll(next.fingerprint().keysChangedFrom(settings.fingerprint()));
     }
 
@@ -254,7 +262,7 @@ public abstract class Part<S extends Settings> {
             if (changed) {
                 adjust();
             }
-            routes.restoreDeleted();
+            routes.restore();
             return;
         }
         pause();
@@ -262,9 +270,11 @@ public abstract class Part<S extends Settings> {
         open();
     }
 
-    /** Whether a reload has something to mend in it, even if its settings are the same. */
-    public boolean hasLostRoutes() {
+    /** Whether a reload has something to mend in it, even if its settings are the same: it has lost a route, or has stopped itself. */
+    public boolean needsRestoring() {
         return broken != null
+                || Stream.concat(routes.heldUp(), conditions())
+                        .anyMatch(condition -> condition.state() == State.STOPPED)
                 || routeIds().stream().anyMatch(route -> context.camel().getRoute(route) == null);
     }
 

@@ -16,6 +16,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.apache.camel.CamelContext;
+import org.apache.camel.Endpoint;
 import org.apache.camel.Route;
 import org.apache.camel.builder.RouteBuilder;
 import org.apache.camel.impl.DefaultCamelContext;
@@ -154,9 +155,10 @@ public final class PartRoutes {
         }
     }
 
-    void restoreDeleted() throws Exception {
+    /** Makes again those that have been deleted, or have stopped themselves. */
+    void restore() throws Exception {
         for (Recipe recipe : recipes) {
-            if (camel.getRoute(recipe.id()) == null) {
+            if (camel.getRoute(recipe.id()) == null || ownStop(recipe.backlog()).isPresent()) {
                 remove(camel, recipe.id());
                 make(recipe);
             }
@@ -177,12 +179,21 @@ public final class PartRoutes {
         if (route == null) {
             return Optional.of(Condition.stopped("the route " + id + " has been deleted; a reload brings it back"));
         }
-        Optional<Condition> own = route.getEndpoint() instanceof BacklogEndpoint backlog
-                ? backlog.problem().filter(problem -> problem.state() == State.STOPPED)
-                : Optional.empty();
+        Optional<Condition> own = ownStop(route.getEndpoint());
         boolean running = ServiceHelper.isStarted(route.getConsumer());
         return own.isPresent() || running
                 ? own
                 : Optional.of(Condition.stopped("the route " + id + " is stopped; an admin can start it in Hawtio"));
+    }
+
+    private static Optional<Condition> ownStop(@Nullable Endpoint from) {
+        return from instanceof BacklogEndpoint backlog
+                ? backlog.problem().filter(problem -> problem.state() == State.STOPPED)
+                : Optional.empty();
+    }
+
+    /** False for a user's route. */
+    public static boolean isOwn(RouteDefinition route) {
+        return requireNonNullElse(route.getStartupOrder(), 0) > ORDERS_PER_RANK;
     }
 }

@@ -12,6 +12,11 @@ public interface Settings {
         return List.of();
     }
 
+    /** Whether these settings are those of a part that is removed in the same reload, under a new name. */
+    default boolean succeeds(Settings removed) {
+        return false;
+    }
+
     /** The part, not yet started. */
     Part<?> newPart(PartContext context);
 }

@@ -17,6 +17,7 @@ public final class StoreHealth {
     private final Journal journal;
     private final Database database;
     private volatile @Nullable String databaseOutage;
+    private volatile @Nullable String journalGone;
     private volatile @Nullable Unanswered unanswered;
 
     public StoreHealth(Journal journal, Database database) {
@@ -26,6 +27,10 @@ public final class StoreHealth {
 
     public Optional<Condition> journal() {
         return Optional.ofNullable(journal.lastFailure()).map(Condition::down);
+    }
+
+    public Optional<Condition> journalGone() {
+        return Optional.ofNullable(journalGone).map(Condition::down);
     }
 
     public Optional<Condition> database() {
@@ -51,6 +56,7 @@ public final class StoreHealth {
     /** After a failure this tries a write, so that a quiet gateway recovers too. */
     public void probeJournal() {
         journal.probe();
+        journalGone = journal.disappearance();
     }
 
     public void probeDatabase() {

@@ -55,6 +55,7 @@ final class Deliveries implements Backlog {
     private final Formatter formatter;
     private final Streak givenUp = new Streak("messages were given up");
     private @Nullable Event event;
+    private volatile boolean delivered;
     private Stage stage = Stage.SELECTING;
     private List<Finding> findings = List.of();
 
@@ -66,7 +67,7 @@ final class Deliveries implements Backlog {
 
     /** A sink that was not up with its old settings is not up with the new ones until a message that waits has got through. */
     Deliveries(SinkPart part, Destination destination) {
-        this.doubt = part.status().isUp() ? null : UNTRIED;
+        this.doubt = part.wasInTrouble() ? UNTRIED : null;
         Journal journal = part.context().journal();
         this.part = part;
         this.sink = part.settings();
@@ -74,6 +75,10 @@ final class Deliveries implements Backlog {
         this.destination = destination;
         this.formatter =
                 new Formatter(sink.shape(), journal, destination, part.context().camel());
+    }
+
+    boolean hasDelivered() {
+        return delivered;
     }
 
     Pending backlog() {
@@ -175,6 +180,7 @@ final class Deliveries implements Backlog {
         outage = null;
         doubt = null;
         givenUp.succeeded();
+        delivered = true;
         part.countDelivery();
         findings.stream()
                 .filter(finding -> finding.severity() == Severity.ERROR)
@@ -195,7 +201,7 @@ final class Deliveries implements Backlog {
             case OUTAGE -> throw new RetryLaterException(failure.cause(), failure.retryAfter());
             case CREDENTIALS ->
                 throw new StopRouteException("the credentials are refused (" + failure.cause()
-                        + "); correct them and reload, or start the route in Hawtio to try again");
+                        + "); once they are corrected, here or at the destination, reload");
         };
     }
 

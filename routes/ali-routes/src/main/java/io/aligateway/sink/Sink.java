@@ -10,6 +10,7 @@ import io.aligateway.part.PartId;
 import io.aligateway.part.Role;
 import io.aligateway.part.Settings;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,13 @@ public record Sink(
     @Override
     public List<Claim> claims() {
         return Destination.of(uri).claims();
+    }
+
+    @Override
+    public boolean succeeds(Settings removed) {
+        return removed instanceof Sink other
+                && !fingerprint.keysChangedFrom(other.fingerprint).contains("to")
+                && !Collections.disjoint(kinds, other.kinds);
     }
 
     @Override

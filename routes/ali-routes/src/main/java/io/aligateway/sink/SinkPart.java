@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import io.aligateway.backlog.Pace;
 import io.aligateway.destination.Destination;
+import io.aligateway.journal.Journal;
 import io.aligateway.part.ExternalEndpoint;
 import io.aligateway.part.Fingerprint;
 import io.aligateway.part.Part;
 import io.aligateway.part.PartContext;
+import io.aligateway.part.PartId;
 import io.aligateway.part.PartLink;
 import io.aligateway.sql.Pending;
 import io.aligateway.sql.Traffic;
@@ -90,6 +92,13 @@ public final class SinkPart extends Part<Sink> {
                         });
     }
 
+    /** It goes on where the other has stopped, so that its destination misses nothing and gets nothing twice. */
+    @Override
+    public void takeOverFrom(PartId removed) {
+        Journal journal = context().journal();
+        journal.moveCursor(Sink.readerOf(id().name()), journal.cursor(Sink.readerOf(removed.name()), 0));
+    }
+
     @Override
     protected void close() {
         destination.close();
@@ -122,7 +131,10 @@ public final class SinkPart extends Part<Sink> {
                 .or(() -> super.conditions().findFirst())
                 .or(() -> Optional.ofNullable(deliveries).flatMap(Deliveries::problem))
                 .or(() -> link)
-                .or(() -> Optional.of(Condition.up(lastDelivery == null ? "" : "messages are delivered")))
+                .or(() -> Optional.of(Condition.up(
+                        deliveries != null && deliveries.hasDelivered()
+                                ? "messages are delivered"
+                                : "nothing has been sent yet")))
                 .stream();
     }
 
