@@ -27,6 +27,9 @@
 
   <logger name="org.apache.camel.component.kafka.KafkaFetchRecords" level="ERROR"/>
 
+  <!-- MariaDB's driver logs each of the server's complaints, and those quote callers' data. -->
+  <logger name="org.mariadb.jdbc" level="OFF"/>
+
   <root level="${ALI_LOG_LEVEL:-WARN}">
     <appender-ref ref="stderr"/>
   </root>

@@ -1,9 +1,10 @@
-// Links to a route's diagram. Hawtio has no address for one route, so the link opens the diagram of all, and then picks
-// the route in Hawtio's tree, where it stands in its part's group. If that fails, the diagram of all routes stays.
+// Links to a route's diagram. Hawtio has no address for one route, so the link opens the table of all, and then picks
+// the route in Hawtio's tree, where it stands in its part's group. If that fails, the table stays. It must not start from
+// another diagram: Hawtio would keep that one's edges, and stack this one's branches in one column.
 
 import {h} from './ui.js';
 
-const ALL_ROUTES = '/actuator/hawtio/camel/routeDiagram';
+const ALL_ROUTES = '/actuator/hawtio/camel/routes';
 const LOOK_MILLIS = 200;
 const LOOKS = 300;
 
@@ -13,7 +14,7 @@ export function diagramLink(route, {role, name}) {
     const tab = open(ALL_ROUTES);
     if (tab) {
       event.preventDefault();
-      pick(tab, role === 'routes' ? 'default' : group, route, LOOKS);
+      pick(tab, group, route, LOOKS);
     }
   };
   return h('a', {href: ALL_ROUTES, title: route, onclick}, role === 'routes' || role === 'gateway' ? route : route.split('-')[0]);

@@ -2,10 +2,12 @@ package io.aligateway.text;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.EOFException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 
 /** Puts exceptions into words for people. */
 public final class Failures {
@@ -20,10 +22,10 @@ public final class Failures {
         if (failure instanceof NoSuchFileException) {
             return "no such file or folder";
         }
-        if (failure instanceof java.nio.file.NotDirectoryException) {
+        if (failure instanceof NotDirectoryException) {
             return "it is a file, and no folder";
         }
-        if (failure instanceof java.io.EOFException && failure.getMessage() == null) {
+        if (failure instanceof EOFException && failure.getMessage() == null) {
             return "it is cut off";
         }
         if (failure instanceof AccessDeniedException) {

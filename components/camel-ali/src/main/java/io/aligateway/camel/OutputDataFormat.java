@@ -2,6 +2,8 @@ package io.aligateway.camel;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.aligateway.json.AliJson;
+import io.aligateway.model.AliMessage;
 import io.aligateway.output.MessageWriter;
 import io.aligateway.output.OutputFormat;
 import io.aligateway.output.OutputFormats;
@@ -11,6 +13,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.camel.Exchange;
 import org.apache.camel.spi.DataFormat;
@@ -38,7 +41,7 @@ abstract class OutputDataFormat extends ServiceSupport implements DataFormat, Da
     public void marshal(Exchange exchange, Object body, OutputStream out) throws Exception {
         if (body instanceof Map<?, ?> values) {
             Map<String, @Nullable Object> named = new LinkedHashMap<>();
-            values.forEach((name, value) -> named.put(String.valueOf(name), value));
+            values.forEach((name, value) -> named.put(String.valueOf(name), asTree(value)));
             marshalValues(exchange, named, out);
             return;
         }
@@ -59,6 +62,21 @@ abstract class OutputDataFormat extends ServiceSupport implements DataFormat, Da
             }
         });
         document.finish();
+    }
+
+    /** A message within a map is written as its JSON. */
+    private static @Nullable Object asTree(@Nullable Object value) {
+        if (value instanceof AliMessage message) {
+            return Trees.read(AliJson.write(message));
+        }
+        if (value instanceof Map<?, ?> map) {
+            Map<Object, @Nullable Object> trees = new LinkedHashMap<>();
+            map.forEach((name, inner) -> trees.put(name, asTree(inner)));
+            return trees;
+        }
+        return value instanceof List<?> list
+                ? list.stream().<@Nullable Object>map(OutputDataFormat::asTree).toList()
+                : value;
     }
 
     /** Writes values by name, such as a message's JSON with keys added or left out. */

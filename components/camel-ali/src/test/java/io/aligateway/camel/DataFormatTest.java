@@ -28,7 +28,6 @@ import java.util.Map;
 import org.apache.camel.Exchange;
 import org.apache.camel.Message;
 import org.apache.camel.ProducerTemplate;
-import org.apache.camel.builder.RouteBuilder;
 import org.apache.camel.impl.DefaultCamelContext;
 import org.apache.camel.support.PluginHelper;
 import org.junit.jupiter.api.Test;
@@ -315,7 +314,7 @@ class DataFormatTest extends BareCamel {
     @Test
     void aListOfFramesGivesAsManyMessagesWithRejectionsInTheirPlaces() throws Exception {
         AliDataFormat format = new AliDataFormat(List.of(Layouts.named("oregon")), Rules.NONE);
-        RouteBuilder.addRoutes(camel, route -> route.from("direct:batch").unmarshal(format));
+        routes(route -> route.from("direct:batch").unmarshal(format));
         List<Object> batch = List.of(
                 Frame.sound(Screens.bytes(Screens.call(1)), 7),
                 Frame.sound(Screens.bytes(Screens.OREGON), 0),
@@ -332,17 +331,12 @@ class DataFormatTest extends BareCamel {
     @Test
     void aFileComesInBatchesFromACheckpointOn() throws Exception {
         List<List<Long>> batches = new ArrayList<>();
-        RouteBuilder.addRoutes(
-                camel,
-                route -> route.from("direct:file")
-                        .to("dataformat:nena:unmarshal?batchSize=2")
-                        .split(route.body())
-                        .streaming()
-                        .process(part ->
-                                batches.add(((List<?>) part.getMessage().getBody())
-                                        .stream()
-                                                .map(record -> ((FileRecord) record).number())
-                                                .toList())));
+        routes(route -> route.from("direct:file")
+                .to("dataformat:nena:unmarshal?batchSize=2")
+                .split(route.body())
+                .streaming()
+                .process(part -> batches.add(((List<?>) part.getMessage().getBody())
+                        .stream().map(record -> ((FileRecord) record).number()).toList())));
 
         camel.createProducerTemplate()
                 .sendBodyAndHeader("direct:file", Screens.bytes(NenaFiles.inserts(5)), AliConstants.SKIP_RECORDS, 2);
@@ -351,12 +345,16 @@ class DataFormatTest extends BareCamel {
     }
 
     @Test
-    void aMapIsMarshalledAsJsonOrAsCsvWithOrWithoutItsHeading() {
+    void aMapIsMarshalledAsJsonOrAsCsvWithOrWithoutItsHeading() throws Exception {
+        routes(route -> route.from("direct:in").to("log:unused"));
         Map<String, Object> values = Trees.of("id", "a-1", "name", "=Sample, Pat");
         ProducerTemplate template = camel.createProducerTemplate();
 
         assertThat(template.requestBody("dataformat:ali-json:marshal", values, String.class))
                 .isEqualTo("{\"id\":\"a-1\",\"name\":\"=Sample, Pat\"}\n");
+        assertThat(template.requestBody(
+                        "dataformat:ali-json:marshal", Map.of("all", List.of(new Erase("04"))), String.class))
+                .isEqualTo("{\"all\":[{\"kind\":\"erase\",\"position\":\"04\"}]}\n");
         assertThat(template.requestBody("dataformat:ali-csv:marshal", values, String.class)
                         .lines())
                 .containsExactly("id,name", "a-1,\"'=Sample, Pat\"");

@@ -30,7 +30,6 @@ import org.slf4j.LoggerFactory;
  * @param configuration the file that the gateway runs
  */
 public record Contact(URI address, String secret, @Nullable String certificate, Path configuration) {
-    private static final Logger LOG = LoggerFactory.getLogger(Contact.class);
     private static final String FILE = "control";
 
     /**
@@ -54,7 +53,7 @@ public record Contact(URI address, String secret, @Nullable String certificate, 
         try {
             Files.writeString(noteBeside(configuration), data + "\n");
         } catch (IOException readOnly) {
-            LOG.debug("No note is left beside {}: {}", configuration, Failures.describe(readOnly));
+            log().debug("No note is left beside {}: {}", configuration, Failures.describe(readOnly));
         }
     }
 
@@ -63,7 +62,7 @@ public record Contact(URI address, String secret, @Nullable String certificate, 
             try {
                 Files.deleteIfExists(file);
             } catch (IOException e) {
-                LOG.debug("{} stays: {}", file, Failures.describe(e));
+                log().debug("{} stays: {}", file, Failures.describe(e));
             }
         }
     }
@@ -103,6 +102,11 @@ public record Contact(URI address, String secret, @Nullable String certificate, 
             throw new IOException(
                     "cannot read " + data.resolve(FILE) + ": permission denied; run this as the gateway's user", e);
         }
+    }
+
+    /** Not a field, since a command that only reads the file should not wait for logging to start. */
+    private static Logger log() {
+        return LoggerFactory.getLogger(Contact.class);
     }
 
     private static Path noteBeside(Path configuration) {

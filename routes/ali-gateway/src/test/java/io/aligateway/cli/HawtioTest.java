@@ -1,5 +1,6 @@
 package io.aligateway.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,9 +8,11 @@ import io.aligateway.fixture.Loopback;
 import io.aligateway.fixture.NenaFiles;
 import io.aligateway.fixture.Screens;
 import io.aligateway.tree.Trees;
+import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.camel.impl.DefaultCamelContext;
 import org.junit.jupiter.api.Test;
 
@@ -72,7 +75,10 @@ class HawtioTest extends RunningConsole {
     @Test
     void theTracerKeepsNothingUntilItIsStartedAndBothStartingAndReadingAreAudited() throws Exception {
         webhook.start();
-        serve("sinks: [{name: hook, to: WEBHOOK}]");
+        serve("sinks: [{name: hook, to: \"http://127.0.0.1:" + webhook.port
+                + "/?token=hush\"}, {name: cad, to: \"file:out\", format: oregon}]");
+        jolokia("tracer", "BacklogTracer", "setEnabled", false);
+        jolokia("tracer", "BacklogTracer", "dumpAllTracedMessagesAsXml()");
         send(Screens.call(1));
         webhook.expect("callbackNumber", "5205550001");
 
@@ -82,11 +88,16 @@ class HawtioTest extends RunningConsole {
 
         webhook.expect("callbackNumber", "5205550001", "5205550002");
         assertThat(report("a.dat").path("applied").asInt()).isEqualTo(3);
-        assertThat(jolokia("tracer", "BacklogTracer", "dumpAllTracedMessagesAsXml()")
-                        .path("value")
-                        .asText())
-                .contains("5205550002")
-                .doesNotContain("5205550001");
+        String xml = jolokia("tracer", "BacklogTracer", "dumpAllTracedMessagesAsXml()")
+                .path("value")
+                .asText();
+        assertThat(DocumentBuilderFactory.newInstance()
+                        .newDocumentBuilder()
+                        .parse(new ByteArrayInputStream(xml.getBytes(UTF_8)))
+                        .getDocumentElement()
+                        .getTextContent())
+                .contains("5205550002", "sink-cad")
+                .doesNotContain("5205550001", "hush");
         assertThat(journal().rows(AUDIT))
                 .containsExactly(
                         "script|jmx|tracer BacklogTracer: setEnabled(true)", "script|view-trace|tracer BacklogTracer");
@@ -111,7 +122,7 @@ class HawtioTest extends RunningConsole {
                 .containsExactly("From journal:frames", "Unmarshal ali", "To journal:events");
         assertThat(labels(xml, "sink-hook", "sink hook"))
                 .containsExactly(
-                        "From journal:events", "Redact, pick fields", "Marshal ali", "Address the message", "To http");
+                        "From journal:events", "Redact the event", "Marshal ali", "Set the headers", "To http");
         assertThat(labels(xml, "load-sample", "carrier sample")).contains("Unmarshal nena", "To database:records");
         assertThat(labels(xml, "service-ali", "service ali")).contains("To database:lookup", "Marshal ali");
         assertThat(labels(xml))

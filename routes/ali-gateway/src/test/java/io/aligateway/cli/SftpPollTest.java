@@ -213,10 +213,36 @@ class SftpPollTest extends ConfiguredGateway {
         keys += ", returnFolder: /srv/returns";
         Files.write(remote.resolve("what?.dat"), Screens.bytes(NenaFiles.inserts(1)));
         Files.writeString(remote.resolve("Thumbs.db"), "pictures");
+        Files.write(remote.resolve("whats.dat"), Screens.bytes(NenaFiles.inserts(2)));
         poll(hostKey);
 
         Waiting.patiently().until(() -> Files.exists(folder.resolve("remote/srv/returns/what_.dat.report.json")));
-        assertThat(database().rows("SELECT name FROM carrier_file")).containsExactly("what?.dat");
+        database().expect("SELECT name, records FROM carrier_file ORDER BY name", "what?.dat|1", "whats.dat|2");
+        assertThat(remote.resolve(".done/what_.dat")).exists();
+    }
+
+    @Test
+    void aNameThatCannotBeFetchedKeepsTheCarrierDownAndHoldsUpTheRest() throws IOException {
+        Files.write(remote.resolve("a\\b.dat"), Screens.bytes(NenaFiles.inserts(1)));
+        Files.write(remote.resolve("c.dat"), Screens.bytes(NenaFiles.inserts(2)));
+        poll(hostKey);
+
+        Waiting.steadily().until(() -> Overview.of(gateway).toString().contains("has a backslash"));
+        assertThat(database().rows("SELECT name FROM carrier_file")).isEmpty();
+    }
+
+    @Test
+    void aFileThatIsLeftOnTheServerIsNotTakenAgainAfterARestart() throws IOException {
+        options = "&noop=true";
+        Files.write(remote.resolve("a.dat"), Screens.bytes(NenaFiles.inserts(1)));
+        poll(hostKey);
+        report("a.dat");
+        gateway.close();
+
+        Files.write(remote.resolve("b.dat"), Screens.bytes(NenaFiles.inserts(2)));
+        poll(hostKey);
+
+        database().expect("SELECT name, status FROM carrier_file ORDER BY seq", "a.dat|applied", "b.dat|applied");
     }
 
     @Test

@@ -64,6 +64,7 @@ class WebhookTest extends ConfiguredGateway {
             value = {
                 "us:p%40ss@|/|''|Authorization: Basic dXM6cEBzcw==",
                 "''|/?authUsername=us&authPassword=RAW(p@ss)|''|Authorization: Basic dXM6cEBzcw==",
+                "''|/?authUsername=us&authPassword=a%2Bb|''|Authorization: Basic dXM6YSti",
                 "''|/?authBearerToken=hush|''|Authorization: Bearer hush",
                 "''|/|'    headers: {Authorization: Bearer hush}'|Authorization: Bearer hush",
                 "''|/|'    headers: {Content-Type: application/x-ndjson}'|Content-Type: application/x-ndjson"

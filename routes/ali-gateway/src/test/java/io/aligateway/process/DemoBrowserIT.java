@@ -1,6 +1,7 @@
 package io.aligateway.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -31,32 +32,7 @@ class DemoBrowserIT {
             browser.logIn("admin", demo.printed("Password +(\\S+)"));
 
             visitEveryPage(browser);
-            try (Page diagram = page.waitForPopup(
-                    () -> page.locator("a[title=feed-arizona]").click())) {
-                diagram.waitForCondition(
-                        () -> diagram.getByText("To journal:frames").count() == 1
-                                && diagram.getByText("Unmarshal ali").count() == 0);
-            }
-            try (Page diagram =
-                    page.waitForPopup(() -> page.locator("a[title=load-sample]").click())) {
-                diagram.waitForCondition(() -> diagram.locator(".camel-node-label")
-                        .allInnerTexts()
-                        .equals(List.of(
-                                "From database:files",
-                                "Choice",
-                                "When: loading",
-                                "To archive:read",
-                                "Unmarshal nena",
-                                "Check against MSAG",
-                                "Split: ${body}",
-                                "To database:records",
-                                "Otherwise",
-                                "To outbox:returns")));
-                diagram.getByText("Trace").waitFor();
-                diagram.screenshot(
-                        new Page.ScreenshotOptions().setPath(Path.of("target/screenshots/hawtio-diagram.png")));
-            }
-
+            visitDiagrams(browser);
             // Straight to the table: a click in Hawtio's tree redirects a moment later, undoing a click on a tab.
             page.getByText("Hawtio").click();
             Map<String, Long> before = Stream.of(
@@ -85,6 +61,42 @@ class DemoBrowserIT {
             Path files = Path.of(demo.printed("Files +(\\S+)"));
             assertThat(demo.terminate()).isZero();
             assertThat(files).doesNotExist();
+        }
+    }
+
+    private static void visitDiagrams(Chromium browser) {
+        Page page = browser.page();
+        try (Page diagram =
+                page.waitForPopup(() -> page.locator("a[title=feed-arizona]").click())) {
+            diagram.waitForCondition(
+                    () -> diagram.getByText("To journal:frames").count() == 1
+                            && diagram.getByText("Unmarshal ali").count() == 0);
+        }
+        try (Page diagram =
+                page.waitForPopup(() -> page.locator("a[title=load-sample]").click())) {
+            diagram.waitForCondition(() -> diagram.locator(".camel-node-label")
+                    .allInnerTexts()
+                    .equals(List.of(
+                            "From database:files",
+                            "Choice",
+                            "When: loading",
+                            "To archive:read",
+                            "Unmarshal nena",
+                            "Check against MSAG",
+                            "Split: ${body}",
+                            "To database:records",
+                            "Otherwise",
+                            "To outbox:returns")));
+            diagram.getByText("Trace").waitFor();
+            diagram.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots/hawtio-diagram.png")));
+            assertThat(diagram.getByText("Otherwise").boundingBox().y)
+                    .as("the two branches start side by side")
+                    .isCloseTo(diagram.getByText("When: loading").boundingBox().y, within(5.0));
+            diagram.getByText("Trace").click();
+            diagram.getByText("Start Tracing").click();
+            diagram.locator("tbody tr").first().waitFor();
+            diagram.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots/hawtio-trace.png")));
+            diagram.getByText("Stop Tracing").click();
         }
     }
 

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.aligateway.fixture.Launched;
 import io.aligateway.fixture.Loopback;
+import io.aligateway.fixture.NenaFiles;
 import io.aligateway.fixture.Screens;
 import io.aligateway.fixture.Tables;
 import io.aligateway.simulation.AliHost;
 import io.aligateway.simulation.Peer;
+import io.aligateway.tree.Trees;
 import java.io.IOException;
 import java.net.ServerSocket;
 import java.net.URI;
@@ -18,6 +20,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.Base64;
@@ -140,6 +143,52 @@ class GatewayProcessIT {
                             "5205550002",
                             "5205550003");
             assertThat(get(readiness, null).statusCode()).isEqualTo(200);
+        }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    @Tag("long")
+    void aLineThatAFullDiskHasTornIsCutOffAndWrittenAgain() throws Exception {
+        // The limit is on each file's size, so only this one meets it.
+        int size = 20_000_000;
+        Path file = Files.writeString(
+                Files.createDirectories(folder.resolve("out")).resolve("calls.jsonl"), " ".repeat(size - 1) + "\n");
+        Files.writeString(
+                folder.resolve("gateway.yaml"),
+                "sinks: [{name: log, to: \"file:out?fileName=calls.jsonl\"}]\n",
+                StandardOpenOption.APPEND);
+        try (Launched gateway = new Launched(folder, "run", "--config", "gateway.yaml")) {
+            gateway.printed(READY);
+            gateway.limitFiles("" + (size + 100));
+            try (Loopback host = new Loopback(port)) {
+                assertThat(host.exchange(Screens.call(1)) + host.exchange(Screens.call(2)))
+                        .isEqualTo(ACK + ACK);
+            }
+            gateway.printed("(sink log is down)");
+            gateway.limitFiles("unlimited");
+            Tables.in(folder.resolve("data/journal.db")).expect("SELECT COUNT(*) FROM delivery", "2");
+        }
+        assertThat(Files.readAllLines(file).stream().skip(1))
+                .map(line -> Trees.read(line).get("callbackNumber"))
+                .containsExactly("5205550001", "5205550002");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    @Tag("long")
+    void itRunsInTheCLocaleAndWithATemporaryFolderThatTakesNoLibrary() throws Exception {
+        Map<String, String> spartan = Map.of("LC_ALL", "C", "JAVA_OPTS", "-Djava.io.tmpdir=" + folder.resolve("tmp"));
+        Path inbox = Files.createDirectories(folder.resolve("sample/in"));
+        Files.write(inbox.resolve(".new"), Screens.bytes(NenaFiles.inserts(1)));
+        assertThat(new ProcessBuilder("sh", "-c", "mv .new \"$(printf 'a\\303\\261o.dat')\"")
+                        .directory(inbox.toFile())
+                        .start()
+                        .waitFor())
+                .isZero();
+
+        try (Launched gateway = new Launched(folder, spartan, "run", "--config", "gateway.yaml")) {
+            gateway.printed("(a%C3%B1o.dat is applied)");
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import org.apache.camel.CamelContext;
+import org.apache.camel.Exchange;
 import org.apache.camel.component.file.GenericFileEndpoint;
 import org.apache.camel.component.file.GenericFileProcessStrategy;
 import org.apache.camel.component.file.remote.RemoteFileConfiguration;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * Camel's {@code sftp} endpoint for a carrier's server, with a deadline. The socket's own time-out never strikes while SSH answers
  * and only SFTP hangs.
  */
+@SuppressWarnings("rawtypes") // the methods that it overrides have SftpRemoteFile without its parameter
 final class CarrierServer extends SftpEndpoint {
     private UnaryOperator<GenericFileProcessStrategy<SftpRemoteFile>> strategy = UnaryOperator.identity();
     private volatile @Nullable Session session;
@@ -37,7 +39,7 @@ final class CarrierServer extends SftpEndpoint {
         super(uri, component, configuration);
     }
 
-    /** {@code absolute} keeps a folder that starts with two slashes from being taken as one within the login folder, as Camel would. */
+    /** {@code absolute} says that the folder does not lie within the login folder, as Camel takes each to. */
     static CarrierServer at(CamelContext camel, String uri, boolean absolute) throws Exception {
         SftpComponent component = new Maker(camel, absolute);
         component.start();
@@ -61,7 +63,8 @@ final class CarrierServer extends SftpEndpoint {
                     uri,
                     this,
                     absolute
-                            ? new SftpConfiguration(new URI(uri.split("\\?", 2)[0]))
+                            ? new SftpConfiguration(
+                                    new URI(uri.split("\\?", 2)[0].replaceFirst("^sftp://[^/]+/", "$0/")))
                             : ((SftpEndpoint) super.buildFileEndpoint(uri, remaining, options)).getConfiguration());
         }
     }
@@ -85,9 +88,30 @@ final class CarrierServer extends SftpEndpoint {
                 session = opened;
                 return opened;
             }
+
+            // The client takes a name for a pattern.
+
+            @Override
+            public boolean retrieveFile(String name, Exchange exchange, long size) {
+                return super.retrieveFile(quoted(name), exchange, size);
+            }
+
+            @Override
+            public boolean deleteFile(String name) {
+                return super.deleteFile(quoted(name));
+            }
+
+            @Override
+            public boolean renameFile(String from, String to) {
+                return super.renameFile(quoted(from), FileNames.remote(to));
+            }
         };
         operations.setEndpoint(this);
         return operations;
+    }
+
+    private static String quoted(String name) {
+        return name.replaceAll("[?*\\\\]", "\\\\$0");
     }
 
     /** Says that something is asked of the server, or that it has answered and more is to come. */

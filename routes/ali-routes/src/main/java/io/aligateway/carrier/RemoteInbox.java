@@ -2,12 +2,18 @@ package io.aligateway.carrier;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.aligateway.database.CarrierFiles;
+import io.aligateway.secret.Sha256;
 import io.aligateway.sql.Duty;
 import io.aligateway.state.Condition;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -34,6 +40,10 @@ final class RemoteInbox extends RemoteFilePollingConsumerPollStrategy implements
     /** A file that needs longer than this to count as quiet is left to a later poll. */
     private static final Duration WAIT_WITHIN_A_POLL = Duration.ofSeconds(10);
 
+    /** With {@code noop}, a file stays on the server, and is met again after each start. It is no new file that repeats an old one. */
+    private static final String LEFT_THERE = "it was left there when it was taken";
+
+    private final CarrierFiles files;
     private final Carrier carrier;
     private final CarrierServer server;
     private final Duty duty;
@@ -52,13 +62,15 @@ final class RemoteInbox extends RemoteFilePollingConsumerPollStrategy implements
     /** A server that failed is not said to work because the carrier's settings have changed. */
     private volatile boolean untried;
 
-    RemoteInbox(Carrier carrier, CarrierServer server, Duty duty, boolean wasInTrouble) {
+    RemoteInbox(Carrier carrier, CarrierServer server, CarrierFiles files, Duty duty, boolean wasInTrouble) {
+        this.files = files;
         this.untried = wasInTrouble;
         this.carrier = carrier;
         this.server = server;
         this.duty = duty;
         server.setPollStrategy(this);
         server.setExceptionHandler(this);
+        server.setOnCompletionExceptionHandler(this);
         // Remembered eagerly, a file that could not be read would never be tried again.
         server.setIdempotentEager(false);
         server.takeFilesBy(Order::new);
@@ -74,6 +86,8 @@ final class RemoteInbox extends RemoteFilePollingConsumerPollStrategy implements
 
     @Override
     public boolean begin(Consumer consumer, Endpoint endpoint) {
+        // Camel would keep a file that it has failed on in here for good, if its name has a backslash.
+        server.getInProgressRepository().clear();
         heldUp = false;
         failure = null;
         listedAt = null;
@@ -124,18 +138,29 @@ final class RemoteInbox extends RemoteFilePollingConsumerPollStrategy implements
         Message message = exchange.getMessage();
         String name = message.getHeader(Exchange.FILE_NAME_ONLY, String.class);
         try {
+            cutOff = false;
+            MessageDigest digest = Sha256.create();
             cutOff = carrier.isCutOff(Deposit.into(carrier, name, out -> {
                 long bytes;
                 try (InputStream in = server.watched(message.getBody(InputStream.class))) {
-                    bytes = in.transferTo(out);
+                    bytes = in.transferTo(new DigestOutputStream(out, digest));
                 }
                 if (bytes != message.getHeader(Exchange.FILE_LENGTH, long.class) || !unchanged.getAsBoolean()) {
                     throw new IOException(name + " was cut off, or has changed, on its way");
                 }
                 server.idle();
+                if (server.isNoop()
+                        && files.admitted(carrier.name(), HexFormat.of().formatHex(digest.digest()))
+                                .filter(earlier -> earlier.name().equals(name))
+                                .isPresent()) {
+                    throw new FileAlreadyExistsException(name, null, LEFT_THERE);
+                }
             }));
             server.waiting();
         } catch (IOException e) {
+            if (e instanceof FileAlreadyExistsException repeat && LEFT_THERE.equals(repeat.getReason())) {
+                return;
+            }
             handleException(e);
             throw e;
         }
@@ -153,26 +178,25 @@ final class RemoteInbox extends RemoteFilePollingConsumerPollStrategy implements
     }
 
     /** Camel asks this about each listed file, oldest first. */
-    private final class Order implements GenericFileProcessStrategy<SftpRemoteFile> {
-        private final GenericFileProcessStrategy<SftpRemoteFile> camels;
+    private final class Order<T> implements GenericFileProcessStrategy<T> {
+        private final GenericFileProcessStrategy<T> camels;
 
-        Order(GenericFileProcessStrategy<SftpRemoteFile> camels) {
+        Order(GenericFileProcessStrategy<T> camels) {
             this.camels = camels;
         }
 
         @Override
-        public void prepareOnStartup(
-                GenericFileOperations<SftpRemoteFile> remote, GenericFileEndpoint<SftpRemoteFile> endpoint)
+        public void prepareOnStartup(GenericFileOperations<T> remote, GenericFileEndpoint<T> endpoint)
                 throws Exception {
             camels.prepareOnStartup(remote, endpoint);
         }
 
         @Override
         public boolean begin(
-                GenericFileOperations<SftpRemoteFile> remote,
-                GenericFileEndpoint<SftpRemoteFile> endpoint,
+                GenericFileOperations<T> remote,
+                GenericFileEndpoint<T> endpoint,
                 Exchange exchange,
-                GenericFile<SftpRemoteFile> file)
+                GenericFile<T> file)
                 throws Exception {
             listedAt = requireNonNullElse(listedAt, System.nanoTime());
             String stamp = file.getAbsoluteFilePath() + " " + file.getFileLength() + " " + file.getLastModified();
@@ -182,24 +206,30 @@ final class RemoteInbox extends RemoteFilePollingConsumerPollStrategy implements
                 return false;
             }
             heldUp = true;
+            if (file.getFile() instanceof SftpRemoteFile<?> entry
+                    && entry.getFilename().matches("(?s).*[\\\\\uFFFD].*")) {
+                throw new IOException(
+                        "the name '" + entry.getFilename()
+                                + "' has a backslash or is not UTF-8, so the file cannot be fetched; have it renamed, or set filenameEncoding");
+            }
             unchanged = () -> isUnchanged(remote, file);
             return awaitQuiet(since) && unchanged.getAsBoolean() && camels.begin(remote, endpoint, exchange, file);
         }
 
-        private static boolean isUnchanged(
-                GenericFileOperations<SftpRemoteFile> remote, GenericFile<SftpRemoteFile> file) {
+        private boolean isUnchanged(GenericFileOperations<T> remote, GenericFile<T> file) {
             return Stream.of(remote.listFiles(file.getAbsoluteFilePath()))
-                    .anyMatch(now -> now.getFilename().equals(file.getFileNameOnly())
+                    .anyMatch(entry -> entry instanceof SftpRemoteFile<?> now
+                            && now.getFilename().equals(file.getFileNameOnly())
                             && now.getFileLength() == file.getFileLength()
                             && now.getLastModified() == file.getLastModified());
         }
 
         @Override
         public void commit(
-                GenericFileOperations<SftpRemoteFile> remote,
-                GenericFileEndpoint<SftpRemoteFile> endpoint,
+                GenericFileOperations<T> remote,
+                GenericFileEndpoint<T> endpoint,
                 Exchange exchange,
-                GenericFile<SftpRemoteFile> file)
+                GenericFile<T> file)
                 throws Exception {
             heldUp = false;
             if (cutOff) {
@@ -211,20 +241,20 @@ final class RemoteInbox extends RemoteFilePollingConsumerPollStrategy implements
 
         @Override
         public void abort(
-                GenericFileOperations<SftpRemoteFile> remote,
-                GenericFileEndpoint<SftpRemoteFile> endpoint,
+                GenericFileOperations<T> remote,
+                GenericFileEndpoint<T> endpoint,
                 Exchange exchange,
-                GenericFile<SftpRemoteFile> file)
+                GenericFile<T> file)
                 throws Exception {
             camels.abort(remote, endpoint, exchange, file);
         }
 
         @Override
         public void rollback(
-                GenericFileOperations<SftpRemoteFile> remote,
-                GenericFileEndpoint<SftpRemoteFile> endpoint,
+                GenericFileOperations<T> remote,
+                GenericFileEndpoint<T> endpoint,
                 Exchange exchange,
-                GenericFile<SftpRemoteFile> file)
+                GenericFile<T> file)
                 throws Exception {
             camels.rollback(remote, endpoint, exchange, file);
         }

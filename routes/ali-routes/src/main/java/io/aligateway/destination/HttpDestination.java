@@ -82,7 +82,7 @@ final class HttpDestination extends Destination {
         if (url.login() != null) {
             headers.put("Authorization", basic(url.login().contains(":") ? url.login() : url.login() + ":"));
         } else if (http.getAuthBearerToken() != null) {
-            headers.put("Authorization", "Bearer " + http.getAuthBearerToken());
+            headers.put("Authorization", "Bearer " + url.option("authBearerToken", http.getAuthBearerToken()));
         }
         headers.putAll(options.headers());
         boolean basic = http.getAuthUsername() != null
@@ -92,7 +92,10 @@ final class HttpDestination extends Destination {
         return new WebhookExchange.Request(
                 url.target(http.getHttpUri()),
                 headers,
-                basic ? basic(http.getAuthUsername() + ":" + http.getAuthPassword()) : null,
+                basic
+                        ? basic(url.option("authUsername", http.getAuthUsername()) + ":"
+                                + url.option("authPassword", http.getAuthPassword()))
+                        : null,
                 Duration.ofMillis(http.getResponseTimeout() > 0 ? http.getResponseTimeout() : TIMEOUT_MILLIS));
     }
 

@@ -38,6 +38,17 @@ record WebhookUrl(String server, @Nullable String login, String path, String que
                 requireNonNullElse(parts.group(5), ""));
     }
 
+    /** The value of one of Camel's options. Camel decodes it twice, and so loses an encoded plus or ampersand. */
+    String option(String name, String camels) {
+        return Stream.of(query.split("&", -1))
+                .filter(pair -> pair.startsWith(name + "=")
+                        && pair.contains("%")
+                        && !pair.matches("(?s)[^=]*=RAW[({].*|.*\\{\\{.*"))
+                .map(pair -> decoded(pair.substring(name.length() + 1)))
+                .findFirst()
+                .orElse(camels);
+    }
+
     /** For Camel: without the login, and with more options. */
     String with(String options) {
         return server + path + "?" + (query.isEmpty() ? "" : query + "&") + options;

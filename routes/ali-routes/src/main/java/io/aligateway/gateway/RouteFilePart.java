@@ -1,5 +1,7 @@
 package io.aligateway.gateway;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.aligateway.part.Part;
 import io.aligateway.part.PartContext;
 import io.aligateway.part.PartRoutes;
@@ -13,6 +15,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.camel.impl.DefaultCamelContext;
+import org.apache.camel.model.ModelLifecycleStrategy;
+import org.apache.camel.model.ModelLifecycleStrategySupport;
 import org.apache.camel.model.RouteConfigurationDefinition;
 import org.apache.camel.model.RouteDefinition;
 import org.apache.camel.model.RouteTemplateDefinition;
@@ -34,9 +38,17 @@ final class RouteFilePart extends Part<RouteFile> {
         List<RouteDefinition> routesBefore = List.copyOf(camel.getRouteDefinitions());
         List<RouteTemplateDefinition> templatesBefore = List.copyOf(camel.getRouteTemplateDefinitions());
         List<RouteConfigurationDefinition> configurationsBefore = List.copyOf(camel.getRouteConfigurationDefinitions());
+        ModelLifecycleStrategy grouping = new ModelLifecycleStrategySupport() {
+            @Override
+            public void onAddRouteDefinition(RouteDefinition route) {
+                route.setGroup(requireNonNullElse(route.getGroup(), id().toString()));
+            }
+        };
+        camel.addModelLifecycleStrategy(grouping);
         try {
             settings().loadInto(camel);
         } finally {
+            camel.getModelLifecycleStrategies().remove(grouping);
             definitions = added(camel.getRouteDefinitions(), routesBefore);
             templates = added(camel.getRouteTemplateDefinitions(), templatesBefore);
             configurations = added(camel.getRouteConfigurationDefinitions(), configurationsBefore);

@@ -56,9 +56,8 @@ public final class RemoteUris {
             throw new IllegalArgumentException("the server's host key must be checked; put it into a knownHostsFile");
         }
         String folder = requireNonNullElse(address.group(2), "/");
-        String returns = returnFolder.startsWith("/")
-                ? "/" + returnFolder
-                : folder + (folder.endsWith("/") ? "" : "/") + returnFolder;
+        String returns =
+                returnFolder.startsWith("/") ? returnFolder : folder + (folder.endsWith("/") ? "" : "/") + returnFolder;
         List<String> connection =
                 given.stream().filter(OF_CONNECTION.asMatchPredicate()).toList();
         return new Carrier.Remote(

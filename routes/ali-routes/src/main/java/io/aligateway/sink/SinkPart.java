@@ -75,11 +75,7 @@ public final class SinkPart extends Part<Sink> {
                             if (sink.maxAge() != null) {
                                 steps = steps.filter(Builder.exchangeProperty(Deliveries.FRESH));
                             }
-                            steps.process(events::pick)
-                                    .description(
-                                            sink.shape().redact().isEmpty()
-                                                    ? "Pick the fields"
-                                                    : "Redact, pick fields");
+                            steps.process(events::pick).description(labelOf(sink.shape()));
                             Supplier<DataFormat> writer = sink.shape().format().dataFormat();
                             if (writer != null) {
                                 DataFormat format = writer.get();
@@ -87,9 +83,16 @@ public final class SinkPart extends Part<Sink> {
                                         .description("Marshal " + ((DataFormatName) format).getDataFormatName());
                             }
                             steps.process(events::address)
-                                    .description("Address the message")
+                                    .description("Set the headers")
                                     .to(endpoint.in(routeId()));
                         });
+    }
+
+    private static String labelOf(Shape shape) {
+        if (shape.redact().isEmpty()) {
+            return shape.fields().isEmpty() ? "Read the event" : "Pick the fields";
+        }
+        return shape.fields().isEmpty() ? "Redact the event" : "Redact, pick fields";
     }
 
     /** It goes on where the other has stopped, so that its destination misses nothing and gets nothing twice. */

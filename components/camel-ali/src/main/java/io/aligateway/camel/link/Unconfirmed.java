@@ -13,6 +13,7 @@ final class Unconfirmed {
     /** Without ACKs, a frame that was written this shortly before a hang-up may have gone into a closed connection. */
     private static final Duration BEFORE_A_HANG_UP = Duration.ofSeconds(1);
 
+    @SuppressWarnings("ArrayRecordComponent") // it is never compared
     private record Written(byte[] frame, long nanos) {}
 
     private final Deque<Written> recent = new ArrayDeque<>();

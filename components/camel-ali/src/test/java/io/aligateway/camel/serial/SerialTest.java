@@ -13,6 +13,7 @@ import io.aligateway.camel.link.LinkCounter;
 import io.aligateway.camel.link.LinkEndpoint;
 import io.aligateway.camel.link.LinkState;
 import io.aligateway.camel.link.LinkStatus;
+import io.aligateway.fixture.Loopback;
 import io.aligateway.fixture.RunningCad;
 import io.aligateway.fixture.Saved;
 import io.aligateway.fixture.Screens;
@@ -24,6 +25,7 @@ import io.aligateway.simulation.AliHost;
 import io.aligateway.simulation.Fault;
 import io.aligateway.simulation.Mischief;
 import io.aligateway.wire.Wire;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,7 +34,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import org.apache.camel.Exchange;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -48,6 +52,27 @@ class SerialTest extends BareCamel {
     @BeforeEach
     void nameTheDevice(@TempDir Path folder) {
         device = folder.resolve("adapter");
+    }
+
+    @Test
+    void theLateAnswersOfACadThatHasStalledDoNotCountForTheNextFrame() throws Exception {
+        try (PseudoTerminal cad = new PseudoTerminal(device)) {
+            String uri = "ali-serial:" + device + "?ack=true&ackTimeout=1000";
+            routes(route -> route.from("direct:in").to(uri));
+            assertThat(send(Screens.bytes(Screens.call(1))).getException()).hasMessageContaining("does not answer");
+            CompletableFuture<Exchange> second =
+                    CompletableFuture.supplyAsync(() -> send(Screens.bytes(Screens.call(2))));
+            ByteArrayOutputStream heard = new ByteArrayOutputStream();
+            String copies = Screens.call(1).repeat(2) + Screens.call(2);
+            Waiting.patiently().until(() -> {
+                heard.writeBytes(cad.read(Duration.ofMillis(10)));
+                return heard.size() >= copies.length();
+            });
+
+            cad.write(Screens.bytes(Loopback.ACK + Loopback.ACK + Loopback.NAK));
+
+            assertThat(second.join().isFailed()).isTrue();
+        }
     }
 
     @Test

@@ -276,4 +276,16 @@ class ReceivingTest extends BareCamel {
                 "ali-tcp://127.0.0.1:" + port + "?checkByte=true&ack=true" + options,
                 (state, detail) -> states.add(state.key()));
     }
+
+    @Test
+    void noiseThatNeverPausesIsPassedOnWhileItLasts() throws Exception {
+        LinkStatus link = receive("ali-tcp://127.0.0.1:" + port + "?frameTimeout=500", (state, detail) -> {});
+
+        try (Loopback host = new Loopback(port)) {
+            Waiting.patiently().until(() -> {
+                host.send("x");
+                return link.count(LinkCounter.NOISE_BYTES) > 0;
+            });
+        }
+    }
 }

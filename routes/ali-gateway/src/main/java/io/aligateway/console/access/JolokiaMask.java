@@ -12,11 +12,17 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.util.ContentCachingResponseWrapper;
 
 /** Masks secrets in Jolokia's answers. Camel masks most of them itself, but not in an endpoint's ServiceLocationUrl. */
 public final class JolokiaMask extends OncePerRequestFilter {
+
+    private static final Pattern UP_TO_A_TAG = Pattern.compile("[^<]+");
+
+    private static final Pattern BARE_AMPERSAND = Pattern.compile("&(?!(amp|lt|gt|quot|apos|#\\w+);)");
 
     private static final JsonFactory JSON = new JsonFactory();
 
@@ -44,10 +50,21 @@ public final class JolokiaMask extends OncePerRequestFilter {
             for (JsonToken token = in.nextToken(); token != null; token = in.nextToken()) {
                 switch (token) {
                     case FIELD_NAME -> out.writeFieldName(Secrets.masked(in.getText()));
-                    case VALUE_STRING -> out.writeString(Secrets.masked(in.getText()));
+                    case VALUE_STRING -> out.writeString(masked(in.getText()));
                     default -> out.copyCurrentEvent(in);
                 }
             }
         }
+    }
+
+    /** XML must stay well-formed, or Hawtio shows none of it: a secret ends at the next tag, and the URIs that Camel's tracer writes as they are get escaped. */
+    private static String masked(String text) {
+        if (!text.startsWith("<")) {
+            return Secrets.masked(text);
+        }
+
+        String masked =
+                UP_TO_A_TAG.matcher(text).replaceAll(piece -> Matcher.quoteReplacement(Secrets.masked(piece.group())));
+        return BARE_AMPERSAND.matcher(masked).replaceAll("&amp;");
     }
 }

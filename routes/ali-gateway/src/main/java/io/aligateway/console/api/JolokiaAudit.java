@@ -15,6 +15,7 @@ import org.jolokia.server.core.request.JolokiaExecRequest;
 import org.jolokia.server.core.request.JolokiaRequest;
 import org.jolokia.server.core.request.JolokiaWriteRequest;
 import org.jolokia.server.core.service.request.AbstractRequestHandler;
+import org.jspecify.annotations.Nullable;
 import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
@@ -30,10 +31,10 @@ public final class JolokiaAudit extends AbstractRequestHandler {
 
     /** The operations that Hawtio's pages call all the time, and that change nothing. Any other is audited. */
     private static final Pattern LOOKS = Pattern.compile(
-            "(org\\.apache\\.camel|hawtio|jolokia):(dump|get|list|is|can|find|extended)\\w*|java\\.lang:(get|find|is|dumpAllThreads)\\w*|com\\.sun\\.management:get\\w*");
+            "(org\\.apache\\.camel|hawtio|jolokia):(dump|get|list|is|can|find|extended)\\w*|java\\.lang:(get|find|is|dumpAllThreads)\\w*|com\\.sun\\.management:get\\w*|org\\.springframework\\.boot:(health\\w*|info)|org\\.apache\\.camel:browse");
 
     /** The operations that show messages, and so callers' data. */
-    private static final Pattern SHOWS_MESSAGES = Pattern.compile("dump\\w*(Traced|Message)\\w*|browse\\w*");
+    private static final Pattern SHOWS_MESSAGES = Pattern.compile("dump\\w*(Traced|Message)\\w*|browse\\w+");
 
     /** Jolokia makes it, from {@code META-INF/jolokia/services}. */
     public JolokiaAudit(int order) {
@@ -43,14 +44,17 @@ public final class JolokiaAudit extends AbstractRequestHandler {
     @Override
     public boolean canHandle(JolokiaRequest request) {
         if (request instanceof JolokiaWriteRequest write) {
-            return audit(write.getObjectName(), write.getAttributeName(), " = " + write.getValue());
+            return !hasValue(write.getObjectName(), write.getAttributeName(), write.getValue())
+                    && audit(write.getObjectName(), write.getAttributeName(), " = " + write.getValue());
         }
         if (!(request instanceof JolokiaExecRequest call)) {
             return false;
         }
         String operation = call.getOperation().replaceFirst("\\(.*", "");
         if (SHOWS_MESSAGES.matcher(operation).matches()) {
-            spring().getBean(Auditor.class).noteWatching("view-trace", nameOf(call.getObjectName()));
+            if (!hasValue(call.getObjectName(), "QueueSize", 0) || !hasValue(call.getObjectName(), "Enabled", false)) {
+                spring().getBean(Auditor.class).noteWatching("view-trace", nameOf(call.getObjectName()));
+            }
             return false;
         }
         if (LOOKS.matcher(call.getObjectName().getDomain() + ":" + operation).matches()) {
@@ -58,6 +62,11 @@ public final class JolokiaAudit extends AbstractRequestHandler {
         }
         // What is sent to an endpoint may be a caller's data.
         List<?> arguments = requireNonNullElse(call.getArguments(), List.of());
+        if (operation.startsWith("set")
+                && arguments.size() == 1
+                && hasValue(call.getObjectName(), operation.substring("set".length()), arguments.get(0))) {
+            return false;
+        }
         List<?> shown = operation.matches("(send|request)\\w*Body\\w*")
                 ? arguments.stream().limit(1).toList()
                 : arguments;
@@ -65,6 +74,16 @@ public final class JolokiaAudit extends AbstractRequestHandler {
                 call.getObjectName(),
                 operation,
                 shown.stream().map(String::valueOf).collect(Collectors.joining(", ", "(", ")")));
+    }
+
+    /** Hawtio writes some settings whenever a page is opened, with the values that they have. */
+    private static boolean hasValue(ObjectName bean, String attribute, @Nullable Object value) {
+        try {
+            return String.valueOf(ManagementFactory.getPlatformMBeanServer().getAttribute(bean, attribute))
+                    .equals(String.valueOf(value));
+        } catch (JMException | RuntimeException unknown) {
+            return false;
+        }
     }
 
     /** Says whether the change is refused. */
