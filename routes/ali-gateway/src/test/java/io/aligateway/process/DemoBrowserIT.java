@@ -1,7 +1,6 @@
 package io.aligateway.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -11,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -71,9 +71,15 @@ class DemoBrowserIT {
             diagram.waitForCondition(
                     () -> diagram.getByText("To journal:frames").count() == 1
                             && diagram.getByText("Unmarshal ali").count() == 0);
+            diagram.getByText("Trace").click();
+            diagram.locator("button:has-text('Start Tracing')").click();
+            diagram.locator("tbody tr").first().waitFor();
+            diagram.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots/hawtio-trace.png")));
+            diagram.locator("button:has-text('Stop Tracing')").click();
         }
         try (Page diagram =
                 page.waitForPopup(() -> page.locator("a[title=load-sample]").click())) {
+            diagram.setViewportSize(1440, 1000);
             diagram.waitForCondition(() -> diagram.locator(".camel-node-label")
                     .allInnerTexts()
                     .equals(List.of(
@@ -87,16 +93,13 @@ class DemoBrowserIT {
                             "To database:records",
                             "Otherwise",
                             "To outbox:returns")));
-            diagram.getByText("Trace").waitFor();
+            Function<String, Double> top = label -> diagram.locator(".camel-node-label:text-is('" + label + "')")
+                    .boundingBox()
+                    .y;
+            // The two branches start side by side.
+            diagram.waitForCondition(() -> top.apply("When: loading") > top.apply("Choice")
+                    && top.apply("Otherwise").equals(top.apply("When: loading")));
             diagram.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots/hawtio-diagram.png")));
-            assertThat(diagram.getByText("Otherwise").boundingBox().y)
-                    .as("the two branches start side by side")
-                    .isCloseTo(diagram.getByText("When: loading").boundingBox().y, within(5.0));
-            diagram.getByText("Trace").click();
-            diagram.getByText("Start Tracing").click();
-            diagram.locator("tbody tr").first().waitFor();
-            diagram.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots/hawtio-trace.png")));
-            diagram.getByText("Stop Tracing").click();
         }
     }
 

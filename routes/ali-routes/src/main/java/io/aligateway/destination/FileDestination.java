@@ -38,6 +38,9 @@ final class FileDestination extends Destination {
     private @Nullable FileEndpoint folder;
     private @Nullable PendingAppend pending;
 
+    /** Of a file that holds the current message alone. */
+    private long leastSize;
+
     /** Whether the file may end with a fragment. */
     private boolean doubtful = true;
 
@@ -104,17 +107,23 @@ final class FileDestination extends Destination {
         }
         Optional<Path> file = appendedTo(message.getExchange());
         doubtful = file.isPresent();
+        byte[] body = message.getBody(byte[].class);
+        leastSize = requireNonNull(folder).getCharset() == null ? body.length : 0;
         if (file.isPresent()) {
-            note.begin(file.get(), message.getBody(byte[].class));
+            note.begin(file.get(), body);
         }
     }
 
-    /** The cursor is about to move on, so what was written must survive a power cut too. */
+    /** The cursor is about to move on, so what was written must survive a power cut too. camel-file does not notice a write that a full disk cuts short. */
     @Override
     public void confirm(Exchange exchange) throws IOException {
         String written = exchange.getMessage().getHeader(Exchange.FILE_NAME_PRODUCED, String.class);
         if (written != null) {
             try (FileChannel file = FileChannel.open(Path.of(written), StandardOpenOption.WRITE)) {
+                if (doubtful ? requireNonNull(pending).mend() : file.size() < leastSize) {
+                    throw new IOException(
+                            "only a part of the message could be written to " + written + "; the disk may be full");
+                }
                 file.force(true);
             } catch (NoSuchFileException takenAlready) {
                 LOG.debug("Its reader has taken {} already", written);
