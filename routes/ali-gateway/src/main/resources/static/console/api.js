@@ -11,9 +11,9 @@ export function withQuery(path, parameters = {}) {
   return query.size ? `${path}?${query}` : path;
 }
 
-export const get = (path, parameters) => request(withQuery(`/api/${path}`, parameters));
+export const get = (path, parameters) => request(withQuery(`api/${path}`, parameters));
 
-export const post = (path, body) => request(`/api/${path}`, change(body));
+export const post = (path, body) => request(`api/${path}`, change(body));
 
 export async function logOut() {
   await fetch('/logout', {...change({}), redirect: 'manual'});

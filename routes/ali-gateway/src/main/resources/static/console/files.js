@@ -45,7 +45,7 @@ export function file({id, query, live}) {
         card('Result', facts([
           ['Status', status(file)], ['Carrier', file.carrier], ['Received', time(file.receivedAt)], ['Cycle counter', file.cycleCounter],
           ['Records', count(file.received)], ['Applied', counts(file.functions)], ['Rejected', counts(file.codes)]])),
-        card('Downloads', downloads.map(part => h('div', h('a', {href: `/api/files/${id}/${part}`}, DOWNLOADS[part]))),
+        card('Downloads', downloads.map(part => h('div', h('a', {href: `api/files/${id}/${part}`}, DOWNLOADS[part]))),
           downloads.length === 0 && h('p.quiet', file.status === 'loading' ? 'They appear when the file is done.' : 'Retention has removed them.'))),
       card('Rejected records', table(columns, rejections.items, file.rejected ? 'They are not listed one by one.' : 'No record is rejected.')),
       pager(rejections, `files/${id}`, query),

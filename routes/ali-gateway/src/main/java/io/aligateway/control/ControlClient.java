@@ -110,8 +110,8 @@ public final class ControlClient {
     }
 
     private static HttpURLConnection open(Contact contact, String path) throws IOException {
-        HttpURLConnection http =
-                (HttpURLConnection) contact.address().resolve(path).toURL().openConnection(Proxy.NO_PROXY);
+        HttpURLConnection http = (HttpURLConnection)
+                contact.address().resolve("." + path).toURL().openConnection(Proxy.NO_PROXY);
         http.setConnectTimeout(CONNECT_MILLIS);
         http.setReadTimeout(ANSWER_MILLIS);
         http.setInstanceFollowRedirects(false);

@@ -31,7 +31,7 @@ class AccessTest extends RunningConsole {
     private static final Set<String> OPEN =
             Set.of("GET /login", "GET /actuator/health/liveness", "GET /actuator/health/readiness");
     private static final String FOR_ADMINS =
-            "(POST|DELETE) .*|GET (/api/audit|.*/original|/actuator(/?|/(hawtio|jolokia).*))";
+            "(POST|DELETE) .*|GET (/api/audit|/api/calls/export|.*/original|/actuator(/?|/(hawtio|jolokia).*))";
 
     /** Every controller's routes, found in the code so that a new one cannot be forgotten. */
     private static List<String> controllers() throws ClassNotFoundException {

@@ -67,7 +67,7 @@ public class AccessRules {
                         .hasAnyAuthority(ADMIN, "dynamic")
                         .requestMatchers(HttpMethod.GET, "/actuator/health/**", "/actuator/prometheus")
                         .hasAnyAuthority(ADMIN, VIEWER)
-                        .requestMatchers("/actuator/**", "/api/audit", "/api/files/*/original")
+                        .requestMatchers("/actuator/**", "/api/audit", "/api/calls/export", "/api/files/*/original")
                         .hasAuthority(ADMIN)
                         .requestMatchers(HttpMethod.GET, "/**")
                         .hasAnyAuthority(ADMIN, VIEWER)
