@@ -2,10 +2,10 @@
 # The gateway's configuration; docs/configuration.md has every key. This file runs as it is: ./ali run
 # Paths are relative to this file. ${NAME} in any value is that environment variable. Every section is optional.
 
-# The journal, the database, the archive of carriers' files and the console's generated password.
+# The folder for the journal, the database, the archive of carriers' files and the console's generated password.
 data: data
 
-# Without this, the database is SQLite, in data/ali.db. docs/scaling.md shows several gateways, and Kafka.
+# Without this section, the database is SQLite, in data/ali.db. docs/scaling.md shows several gateways, and Kafka.
 # database:
 #   url: jdbc:postgresql://localhost/ali
 #   user: ali
@@ -17,17 +17,17 @@ console:
   # password: ${ALI_PASSWORD}
   # docs/security.md shows further users, tokens and TLS.
 
-# Without this, everything is kept for ever.
+# Without this section, nothing is ever removed.
 # retention: {journal: 30d, calls: 400d, archive: 400d, audit: 730d}
 
 feeds:
   # Try it: ./ali simulate calls --connect 127.0.0.1:9110 --check-byte --ack
   - name: cpe
-    # 127.0.0.1 takes connections from this machine alone. Ask your ALI provider about the check byte and the ACK.
+    # 127.0.0.1 accepts connections from this machine only. Ask your ALI provider about the check byte and the ACK.
     from: ali-tcp://127.0.0.1:9110?checkByte=true&ack=true
     # A built-in layout, a layout's file, or a list of either.
     layout: centurylink-30w
-    # Rule packs add findings to a call; they never hold it back.
+    # Rule packs add findings to a call. The call is still delivered.
     # rules: [rules/our-arizona.yaml]
   # - name: backup
   #   from: ali-serial:/dev/ttyUSB0?baud=9600
@@ -36,19 +36,19 @@ feeds:
 carriers:
   # Try it: ./ali simulate file --output config/carriers/sample/in/first.dat
   - name: sample
-    # The company ids that its records may carry.
+    # The company ids allowed in this carrier's records.
     companyIds: [SMPL]
     # A record with an error under these rules is rejected.
     rules: [nena]
     inbox: carriers/sample/in
     outbox: carriers/sample/out
-    # With the sftp section below, it uploads with this public key.
+    # With the sftp section below, the carrier logs in with this public key to upload.
     # authorizedKeys: keys/sample.pub
 
 # sftp:
 #   port: 2222
 
-# A street guide or a table of ESNs that is put here replaces the last one.
+# A street guide or a table of ESNs that you put in this inbox replaces the current one.
 msag:
   inbox: carriers/msag
 
@@ -57,7 +57,7 @@ aliService:
   from: ali-tcp://127.0.0.1:9111
   layout: centurylink-30w
 
-# Any Camel endpoint; examples/sinks.yaml has a CAD, a webhook and a table.
+# A sink sends to any Camel endpoint; examples/sinks.yaml shows a CAD, a webhook and a table.
 sinks:
   - name: log
     to: file:data/out?fileName=calls.jsonl&fileExist=Append

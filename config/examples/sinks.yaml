@@ -1,5 +1,5 @@
-# A California feed that drives four destinations at once. Each has its own place in the journal, so one that is down
-# delays no other. The variables are there so that the tests can run this very file.
+# A California feed that sends to five sinks at once. The journal tracks each sink separately, so a sink that is down
+# does not delay the others. The variables let the tests run this file unchanged.
 data: ${EXAMPLE_DATA:-../data}
 routes: ../routes
 
@@ -9,7 +9,7 @@ feeds:
     layout: ${FEED_LAYOUT:-california-04}
 
 sinks:
-  # A JSON Lines file with everything, alarms too.
+  # A JSON Lines file with every event except heartbeats, including state changes and errors.
   - name: log
     to: file:${EXAMPLE_DATA:-../data}/out?fileName=events.jsonl&fileExist=Append
     kinds: [ali, erase, not-found, nena, batch, link, rejected]
@@ -28,7 +28,7 @@ sinks:
     redact: [customerName]
 
   # Your own table: CREATE TABLE calls (id TEXT PRIMARY KEY, phone TEXT, street TEXT, lat REAL)
-  # A message can come twice, so the insert passes over an id that it has.
+  # A message can be sent twice, so the insert skips an id that is already in the table.
   - name: table
     to: "sql:INSERT INTO calls (id, phone, street, lat) VALUES (:#id, :#phone, :#street, :#lat) ON CONFLICT DO NOTHING"
     database:
@@ -39,6 +39,6 @@ sinks:
       street: $.address.street
       lat: $.bestFix.latitude
 
-  # Your own Camel route, from the folder of routes.
+  # Your own Camel route, from the routes folder.
   - name: own-route
     to: direct:log-each-call

@@ -1,4 +1,4 @@
-# Every YAML file in this folder is loaded as Camel routes. This one is idle until a sink has: to: direct:log-each-call
+# Every YAML file in this folder is loaded as Camel routes. This route gets messages only from a sink with "to: direct:log-each-call".
 - route:
     id: log-each-call
     from:

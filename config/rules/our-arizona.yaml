@@ -1,4 +1,4 @@
-# Arizona's rules with a site's own names. Use it in place of the pack's name: rules: [rules/our-arizona.yaml]
+# Arizona's rules with a site's own names. Give this file instead of the pack's name: rules: [rules/our-arizona.yaml]
 pack: arizona
 add:
   carriers: [Sample WRLS 888-555-0111]
