@@ -27,7 +27,8 @@ public final class Delivery {
                             "sourceType",
                             "updatedAt",
                             "unlockedAt",
-                            "stranded"))
+                            "stranded",
+                            "correctedBy"))
             .toList();
 
     private Delivery() {}

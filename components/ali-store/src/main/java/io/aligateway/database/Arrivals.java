@@ -25,10 +25,11 @@ final class Arrivals {
             String carrier,
             String name,
             @Nullable Long cycle,
+            boolean corrected,
             long record) {
 
         Place at(long other) {
-            return new Place(fileId, seq, carrier, name, cycle, other);
+            return new Place(fileId, seq, carrier, name, cycle, corrected, other);
         }
 
         /** Above 0 if this one's cycle counter says that it is the later, and 0 if the counters say nothing. */
@@ -52,6 +53,9 @@ final class Arrivals {
         }
 
         String describe() {
+            if (place.corrected()) {
+                return "an admin has corrected the record since";
+            }
             return "a later "
                     + Map.of("I", "insert", "C", "change", "D", "delete", "M", "migrate")
                             .get(function) + " of the number has come, in " + place.name() + ", record "
@@ -129,7 +133,7 @@ final class Arrivals {
         File file = files.get(id);
         if (file == null) {
             Place place = sql.first("SELECT * FROM carrier_file WHERE id = ?", Arrivals::place, id)
-                    .orElse(new Place(id, 0, "", "", null, 0));
+                    .orElse(new Place(id, 0, "", "", null, false, 0));
             Optional<Place> held = place.name().startsWith(CarrierFile.REPLAY_PREFIX)
                     ? sql.first("""
                             SELECT held.* FROM carrier_file held JOIN carrier_file again ON again.carrier = held.carrier AND again.sha256 = held.sha256
@@ -148,6 +152,7 @@ final class Arrivals {
                 row.getString("carrier"),
                 row.getString("name"),
                 Session.nullableLong(row, "cycle_counter"),
+                row.getString("corrected_by") != null,
                 0);
     }
 }

@@ -1,13 +1,8 @@
 package io.aligateway.database;
 
-import io.aligateway.json.AliJson;
-import io.aligateway.model.AliRecord;
-import io.aligateway.model.Kind;
 import io.aligateway.sql.Session;
 import io.aligateway.sql.Store;
-import io.aligateway.sql.Timestamps;
 import io.aligateway.sql.Traffic;
-import io.aligateway.tree.Trees;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -16,40 +11,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** What an operator asks of {@code ali_message} and {@code ali_bid}. */
 public final class CallViews {
 
     private static final Duration STEP = Duration.ofMinutes(1);
     private static final int MAX_SCREENS = 500;
-    private static final String TEXT =
-            "lower(concat_ws(' ', number, callback_number, pilot_number, house_number, house_number_suffix, prefix_directional, street, street_suffix, post_directional, community, location))";
-
-    /** Screens whose numbers and address have all of the words, received from one time until before another. */
-    public record Search(List<String> words, Instant from, Instant until) {}
 
     private final Store store;
 
     CallViews(Store store) {
         this.store = store;
-    }
-
-    /** Newest first, starting behind the screen that has the id {@code after}. */
-    public List<Map<String, Object>> search(Search search, @Nullable String after, int limit) {
-        return store.read(sql -> sql.list(
-                "SELECT * FROM ali_message WHERE received_at >= ? AND received_at < ?"
-                        + " AND (CAST(? AS TEXT) IS NULL OR (received_at, journal_seq, id) < (SELECT received_at, journal_seq, id FROM ali_message WHERE id = ?))"
-                        + " AND NOT EXISTS (SELECT 1 FROM " + sql.engine().texts("?") + " WHERE "
-                        + sql.engine().position(TEXT, "lower(value)")
-                        + " = 0) ORDER BY received_at DESC, journal_seq DESC, id DESC LIMIT ?",
-                CallViews::screen,
-                search.from(),
-                search.until(),
-                after,
-                after,
-                Trees.write(search.words().stream().map(sql.engine()::storable).toList()),
-                limit));
     }
 
     public Optional<Map<String, Object>> find(String id) {
@@ -105,26 +77,6 @@ public final class CallViews {
     }
 
     private static Map<String, Object> screen(ResultSet row) throws SQLException {
-        AliRecord.Builder record = AliRecord.builder(Kind.ALI);
-        Calls.COLUMNS.read(row, record);
-        String findings = row.getString("findings");
-        Map<String, Object> tree = Trees.of(
-                "id",
-                row.getString("id"),
-                "feed",
-                row.getString("feed"),
-                "receivedAt",
-                Timestamps.text(Session.time(row, "received_at")),
-                "callId",
-                row.getString("call_id"),
-                "sequence",
-                row.getLong("sequence"));
-        tree.putAll(Trees.read(AliJson.write(record.build())));
-        tree.putAll(Trees.of(
-                "duplicate",
-                row.getBoolean("duplicate") ? true : null,
-                "findings",
-                findings == null ? null : Trees.readValue(findings)));
-        return tree;
+        return StoredScreen.of(row).toTree();
     }
 }

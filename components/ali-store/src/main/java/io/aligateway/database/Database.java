@@ -59,6 +59,18 @@ public final class Database implements AutoCloseable {
         return new Directory(store);
     }
 
+    public RecordSearch recordSearch() {
+        return new RecordSearch(store);
+    }
+
+    public Corrections corrections() {
+        return new Corrections(store);
+    }
+
+    public StoredScreens screens() {
+        return new StoredScreens(store);
+    }
+
     public StreetGuide guide() {
         return guide;
     }

@@ -50,7 +50,7 @@ public final class Directory {
         store.stream(sql -> sql.forEach("SELECT * FROM ali_record ORDER BY number", Directory::record, action));
     }
 
-    private static StoredRecord record(ResultSet row) throws SQLException {
+    static StoredRecord record(ResultSet row) throws SQLException {
         AliRecord.Builder record = AliRecord.builder(Kind.NENA);
         Records.COLUMNS.read(row, record);
         Meaning.derive(record, false);

@@ -24,9 +24,11 @@ final class FieldColumns {
     private static final Map<Field, String> RENAMED = Map.of(Field.DATE, "call_date", Field.TIME, "call_time");
 
     private final List<Field> fields;
+    private final List<String> columns;
 
     FieldColumns(Field... fields) {
         this.fields = List.of(fields);
+        this.columns = Stream.of(fields).map(FieldColumns::nameOf).toList();
     }
 
     /** An insert of the given columns, then these. */
@@ -38,7 +40,7 @@ final class FieldColumns {
 
     /** The given columns, then these. */
     List<String> names(String... leading) {
-        return Stream.of(Stream.of(leading), fields.stream().map(FieldColumns::nameOf), Stream.of("extra", "findings"))
+        return Stream.of(Stream.of(leading), columns.stream(), Stream.of("extra", "findings"))
                 .flatMap(names -> names)
                 .toList();
     }
@@ -58,10 +60,10 @@ final class FieldColumns {
 
     /** Sets the fields, and {@code extra}, from a row. */
     void read(ResultSet row, AliRecord.Builder record) throws SQLException {
-        for (Field field : fields) {
-            Object value = row.getObject(nameOf(field));
+        for (int i = 0; i < fields.size(); i++) {
+            Object value = row.getObject(columns.get(i));
             record.set(
-                    field,
+                    fields.get(i),
                     value instanceof Double number
                             ? BigDecimal.valueOf(number).toPlainString()
                             : Objects.toString(value, null));

@@ -22,7 +22,7 @@ public final class FileViews {
     /** Newest first, starting behind the file that has the id {@code after}. A null carrier means all. */
     public List<CarrierFile> newest(@Nullable String carrier, @Nullable String after, int limit) {
         return store.read(sql -> sql.list(
-                "SELECT * FROM carrier_file WHERE carrier = COALESCE(?, carrier) AND (CAST(? AS TEXT) IS NULL OR seq < (SELECT seq FROM carrier_file WHERE id = ?)) ORDER BY seq DESC LIMIT ?",
+                "SELECT * FROM carrier_file WHERE corrected_by IS NULL AND carrier = COALESCE(?, carrier) AND (CAST(? AS TEXT) IS NULL OR seq < (SELECT seq FROM carrier_file WHERE id = ?)) ORDER BY seq DESC LIMIT ?",
                 CarrierFiles::file,
                 carrier,
                 after,
@@ -31,7 +31,17 @@ public final class FileViews {
     }
 
     public Optional<CarrierFile> find(String id) {
-        return store.read(sql -> sql.first("SELECT * FROM carrier_file WHERE id = ?", CarrierFiles::file, id));
+        return store.read(sql ->
+                sql.first("SELECT * FROM carrier_file WHERE id = ? AND corrected_by IS NULL", CarrierFiles::file, id));
+    }
+
+    /** The file that has taken a held one's place: the same bytes released, or else a later file of its name that was not held. */
+    public Optional<CarrierFile> successorOf(CarrierFile held) {
+        return store.read(sql -> sql.first(
+                """
+                SELECT * FROM carrier_file WHERE carrier = ? AND (sha256 = ? OR name = ?) AND status <> 'held' AND corrected_by IS NULL
+                    AND seq > (SELECT seq FROM carrier_file WHERE id = ?)
+                ORDER BY sha256 = ? DESC, seq LIMIT 1""", CarrierFiles::file, held.carrier(), held.sha256(), held.name(), held.id(), held.sha256()));
     }
 
     /** The carrier's files that have not been reported on. */
@@ -44,7 +54,7 @@ public final class FileViews {
         return Traffic.of(
                 store,
                 Duration.ofDays(1),
-                "SELECT received_at AS moment, records AS amount FROM carrier_file WHERE carrier = ? AND received_at >= ?",
+                "SELECT received_at AS moment, records AS amount FROM carrier_file WHERE corrected_by IS NULL AND carrier = ? AND received_at >= ?",
                 carrier);
     }
 
@@ -52,7 +62,7 @@ public final class FileViews {
     public List<Map<String, Object>> quality(Instant since) {
         return store.read(sql -> {
             List<Map<String, Object>> carriers = sql.rows(
-                    "SELECT carrier, COUNT(*) AS files, COUNT(*) FILTER (WHERE status = 'held') AS \"heldFiles\", CAST(SUM(records) AS BIGINT) AS records FROM carrier_file WHERE received_at >= ? GROUP BY 1 ORDER BY 1",
+                    "SELECT carrier, COUNT(*) AS files, COUNT(*) FILTER (WHERE status = 'held') AS \"heldFiles\", CAST(SUM(records) AS BIGINT) AS records FROM carrier_file WHERE corrected_by IS NULL AND received_at >= ? GROUP BY 1 ORDER BY 1",
                     since);
             for (Map<String, Object> carrier : carriers) {
                 carrier.put("rejections", sql.rows("""

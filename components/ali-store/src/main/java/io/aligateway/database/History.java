@@ -11,7 +11,7 @@ import java.util.List;
 public final class History {
 
     private static final String SELECT =
-            "SELECT h.*, f.carrier, f.name FROM ali_record_history h JOIN carrier_file f ON f.id = h.file_id WHERE ";
+            "SELECT h.*, f.carrier, f.name, f.corrected_by FROM ali_record_history h JOIN carrier_file f ON f.id = h.file_id WHERE ";
 
     private final Store store;
 
@@ -53,6 +53,7 @@ public final class History {
                 row.getString("file_id"),
                 row.getString("name"),
                 row.getLong("file_record"),
-                row.getString("json"));
+                row.getString("json"),
+                row.getString("corrected_by"));
     }
 }

@@ -48,6 +48,9 @@ public record Refusal(String code, @Nullable Long returnCode, String cause) {
             792L,
             "another company has a record of the number; have it unlocked (U), then migrate (M) it");
 
+    public static final Refusal RECORD_CHANGED =
+            new Refusal("record-changed", null, "the record has changed since it was read; look at it again");
+
     private static final Map<String, Long> OF_FINDINGS = Map.of(
             "nena-name",
             105L,

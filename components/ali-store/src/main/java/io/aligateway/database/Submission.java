@@ -51,6 +51,11 @@ public final class Submission {
                 : null;
     }
 
+    /** Whether nothing is known against it, before the table of records is asked. */
+    public boolean isSound() {
+        return order != null;
+    }
+
     public byte[] raw() {
         return raw;
     }
@@ -59,7 +64,7 @@ public final class Submission {
         return record;
     }
 
-    AliMessage message() {
+    public AliMessage message() {
         return message;
     }
 
@@ -69,11 +74,14 @@ public final class Submission {
         return order;
     }
 
+    /** For a record that could be read, and has no {@link #order()}. */
+    Refusal refusal() {
+        return requireNonNull(refusal);
+    }
+
     /** Why it has no {@link #order()}. */
     RejectedRecord rejected() {
-        return message instanceof Rejection unread
-                ? new RejectedRecord(unread, null, null, null)
-                : refused(requireNonNull(refusal));
+        return message instanceof Rejection unread ? new RejectedRecord(unread, null, null, null) : refused(refusal());
     }
 
     RejectedRecord refused(Refusal why) {

@@ -2,14 +2,30 @@ package io.aligateway.journal;
 
 import io.aligateway.sql.Store;
 import io.aligateway.sql.Timestamps;
+import io.aligateway.sql.Where;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Who looked at, replayed or exported what. */
 public final class Audit {
 
     private static final Duration STILL_WATCHING = Duration.ofMinutes(10);
+
+    /**
+     * Which entries are meant. A null part matches any.
+     *
+     * @param who a part of the user's name
+     * @param subject a part of the subject
+     */
+    public record Filter(
+            @Nullable String who,
+            @Nullable String action,
+            @Nullable String subject,
+            @Nullable Instant since,
+            @Nullable Instant until) {}
 
     private final Store store;
 
@@ -46,10 +62,17 @@ public final class Audit {
     }
 
     /** A page of the entries before this number, newest first. */
-    public List<Map<String, Object>> before(long number, int limit) {
+    public List<Map<String, Object>> before(long number, Filter filter, int limit) {
+        Where where = new Where()
+                .and("seq < ?", number)
+                .and("instr(lower(who), lower(?)) > 0", filter.who())
+                .and("action = lower(?)", filter.action())
+                .and("instr(lower(subject), lower(?)) > 0", filter.subject())
+                .and("occurred_at >= ?", filter.since())
+                .and("occurred_at < ?", filter.until());
         return store.read(sql -> sql.rows(
-                "SELECT seq AS number, occurred_at AS occurredAt, who, action, subject FROM audit WHERE seq < ? ORDER BY seq DESC LIMIT ?",
-                number,
-                limit));
+                "SELECT seq AS number, occurred_at AS occurredAt, who, action, subject FROM audit" + where.clause()
+                        + "ORDER BY seq DESC LIMIT ?",
+                where.values(limit)));
     }
 }

@@ -79,6 +79,10 @@ public final class ErrorChannel {
         return store.read(sql -> sql.first("SELECT * FROM error WHERE seq = ?", ErrorEntry::of, number));
     }
 
+    public Optional<ErrorEntry> withId(String id) {
+        return store.read(sql -> sql.first("SELECT * FROM error WHERE id = ?", ErrorEntry::of, id));
+    }
+
     /** Whether there is an entry with this id that has been neither replayed nor dismissed. */
     public boolean isOpen(String id) {
         return store.read(sql -> sql.first("SELECT 1 FROM error WHERE id = ? AND resolution IS NULL", row -> true, id))
@@ -87,8 +91,7 @@ public final class ErrorChannel {
 
     /** The entry that an event of kind {@code rejected} tells of. */
     public Optional<ErrorEntry> behind(Event event) {
-        return store.read(sql -> sql.first(
-                "SELECT * FROM error WHERE id = ?", ErrorEntry::of, event.id().substring(EVENT_ID.length())));
+        return withId(event.id().substring(EVENT_ID.length()));
     }
 
     /** The entries that there are now, oldest first, a page at a time. One that is entered meanwhile, as after a replay, is not met. */

@@ -62,10 +62,11 @@ public record ErrorEntry(
         return new ErrorEntry(0, id, Timestamps.now(), sourceType, source, origin, rejection, raw, null, null);
     }
 
-    public static ErrorEntry ofEvent(String sink, Event event, String code, String cause) {
+    /** {@code occasion} tells a resend of the event from its first sending, for which it is empty. */
+    public static ErrorEntry ofEvent(String sink, Event event, String occasion, String code, String cause) {
         return new ErrorEntry(
                 0,
-                sink + ":" + event.id() + ":" + event.seq(),
+                sink + ":" + event.id() + ":" + event.seq() + occasion,
                 Timestamps.now(),
                 SINK,
                 sink,

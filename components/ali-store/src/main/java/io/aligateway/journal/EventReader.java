@@ -82,6 +82,11 @@ public final class EventReader {
         done(event);
     }
 
+    /** The last event that it has finished with. Any thread may ask. */
+    public long position() {
+        return position;
+    }
+
     /** The events that wait. Any thread may ask. */
     public Pending backlog() {
         return store.read(sql -> Pending.of(

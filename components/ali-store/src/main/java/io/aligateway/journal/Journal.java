@@ -152,6 +152,14 @@ public final class Journal implements AutoCloseable {
         return new ErrorChannel(store, this);
     }
 
+    public Pauses pauses() {
+        return new Pauses(store);
+    }
+
+    public Resends resends() {
+        return new Resends(store);
+    }
+
     public Audit audit() {
         return new Audit(store);
     }

@@ -23,7 +23,9 @@ public final class JournalPruning {
         // An event goes before the frame and the error that it tells of, since delivering it may need them.
         return store.removeRows("event", "seq", """
                         received_at < ? AND seq <= ?
-                        AND NOT EXISTS (SELECT 1 FROM error WHERE journal_seq = event.seq AND resolution IS NULL AND source_type = 'sink')""", cutoff, slowest)
+                        AND NOT EXISTS (SELECT 1 FROM error WHERE journal_seq = event.seq AND resolution IS NULL AND source_type = 'sink')
+                        AND NOT EXISTS (SELECT 1 FROM resend WHERE event.received_at BETWEEN at_time AND until
+                            AND reader IN (SELECT value FROM json_each(?)))""", cutoff, slowest, readers)
                 + store.removeRows("frame", "seq", """
                         received_at < ? AND seq <= (SELECT seq FROM cursor WHERE name = ? || feed)
                         AND NOT EXISTS (SELECT 1 FROM event WHERE event.id = frame.id)

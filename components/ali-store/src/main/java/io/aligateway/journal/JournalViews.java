@@ -1,14 +1,19 @@
 package io.aligateway.journal;
 
+import io.aligateway.sql.Engine;
 import io.aligateway.sql.Pending;
 import io.aligateway.sql.Store;
 import io.aligateway.sql.Traffic;
+import io.aligateway.sql.Where;
 import io.aligateway.tree.Trees;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What an operator asks of the journal. */
 public final class JournalViews {
@@ -76,6 +81,49 @@ public final class JournalViews {
                     .isPresent();
             return Trees.of("outcome", waiting ? "waiting" : "not-offered");
         });
+    }
+
+    /** The calls' screens to which a reader gave one of these outcomes, of those named or else of all. */
+    public Set<String> screensWith(String reader, Set<String> outcomes, @Nullable List<String> among, int limit) {
+        Where done = new Where()
+                .and("reader = ?", reader)
+                .and(Engine.SQLITE.isAmong("outcome"), outcomes)
+                .and(Engine.SQLITE.isAmong("event_id"), among);
+        return store.read(sql -> {
+            Set<String> ids = new HashSet<>(sql.list(
+                    "SELECT event_id FROM delivery" + done.clause() + "LIMIT ?",
+                    row -> row.getString(1),
+                    done.values(limit)));
+            if (outcomes.contains("waiting")) {
+                Where waiting = new Where()
+                        .and(
+                                "seq > ? AND kind = 'ali' AND COALESCE(only_for, ?) = ?",
+                                Cursors.of(sql, reader),
+                                reader,
+                                reader)
+                        .and(Engine.SQLITE.isAmong("id"), among);
+                sql.forEach(
+                        "SELECT id FROM event" + waiting.clause() + "LIMIT ?",
+                        row -> row.getString(1),
+                        ids::add,
+                        waiting.values(limit));
+            }
+            return ids;
+        });
+    }
+
+    /** A part's changes of state, newest first. */
+    public List<Map<String, Object>> states(String role, String name, int limit) {
+        return store.read(sql -> sql.rows("""
+                SELECT received_at AS time, json ->> 'state' AS state, json ->> 'message' AS message FROM event
+                WHERE kind = 'link' AND source = ? AND only_for IS NULL AND json ->> 'role' = ? ORDER BY seq DESC LIMIT ?""", name, role, limit));
+    }
+
+    /** A source's errors, open or not, newest first. */
+    public List<Map<String, Object>> errorsOf(String sourceType, String source, int limit) {
+        return store.read(sql -> sql.rows("""
+                SELECT seq AS number, occurred_at AS occurredAt, code, message, resolution FROM error
+                WHERE source = ? AND source_type = ? ORDER BY seq DESC LIMIT ?""", source, sourceType, limit));
     }
 
     /** The open errors by source and code, the most recent cause first. */

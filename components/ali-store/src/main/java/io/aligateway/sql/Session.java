@@ -71,6 +71,14 @@ public final class Session implements AutoCloseable {
         }
     }
 
+    /** For the rest of the transaction: each query is planned for its own values, with room for a bitmap of millions of rows. */
+    public void planAfresh() throws SQLException {
+        preferIndexes();
+        if (engine == Engine.POSTGRESQL) {
+            execute("SET LOCAL plan_cache_mode = force_custom_plan; SET LOCAL work_mem = '64MB'");
+        }
+    }
+
     /** How many rows this connection to SQLite has changed in all. */
     long rowsChanged() throws SQLException {
         return connection.unwrap(SQLiteConnection.class).getDatabase().total_changes();

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.postgresql.PGConnection;
 
-class PostgresDatabaseTest extends CallersContract {
+class PostgresDatabaseTest extends SearchContract {
 
     @Override
     JdbcAddress newDatabase() throws IOException, SQLException {
@@ -36,11 +36,11 @@ class PostgresDatabaseTest extends CallersContract {
 
         assertThat(
                         tables.rows(
-                                "SELECT table_name, column_name FROM information_schema.columns WHERE table_schema = 'public' AND table_name NOT LIKE 'flyway%' ORDER BY table_name, ordinal_position"))
+                                "SELECT table_name, column_name FROM information_schema.columns WHERE table_schema = 'public' AND table_name NOT LIKE 'flyway%' AND table_name <> 'record_search' ORDER BY table_name, ordinal_position"))
                 .hasSizeGreaterThan(150)
                 .isEqualTo(
                         sqlite.rows(
-                                "SELECT t.name, c.name FROM sqlite_schema t, pragma_table_info(t.name) c WHERE t.type = 'table' AND t.name NOT LIKE 'flyway%' AND t.name NOT LIKE 'sqlite%' ORDER BY t.name, c.cid"));
+                                "SELECT t.name, c.name FROM sqlite_schema t, pragma_table_info(t.name) c WHERE t.type = 'table' AND t.name NOT LIKE 'flyway%' AND t.name NOT IN (SELECT name FROM pragma_table_list WHERE type IN ('virtual', 'shadow')) AND t.name NOT LIKE 'sqlite%' ORDER BY t.name, c.cid"));
         assertThat(tables.rows("SELECT indexname FROM pg_indexes WHERE schemaname = 'public'"))
                 .containsAll(sqlite.rows("SELECT name FROM sqlite_schema WHERE type = 'index' AND sql IS NOT NULL"));
     }

@@ -221,12 +221,18 @@ abstract class QueriesContract extends RecordsContract {
         database.guide().replace(MsagFile.read(new ByteArrayInputStream(csv.getBytes(UTF_8))), "guide.csv");
     }
 
-    private List<Object> search(String after, String... words) {
-        return database
-                .callViews()
-                .search(new CallViews.Search(List.of(words), Instant.EPOCH, now.plusSeconds(1)), after, 9)
+    private List<String> search(String after, String... words) {
+        StoredScreens screens = database.screens();
+        return screens
+                .matching(
+                        new ScreenFilter(
+                                List.of(words), Instant.EPOCH, now.plusSeconds(1), null, null, null, null, null),
+                        null,
+                        after == null ? null : screens.placeOf(after).orElseThrow(),
+                        true,
+                        9)
                 .stream()
-                .map(screen -> screen.get("id"))
+                .map(StoredScreens.Place::id)
                 .toList();
     }
 }

@@ -4,7 +4,7 @@ import io.aligateway.sql.JdbcAddress;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 
-class SqliteDatabaseTest extends CallersContract {
+class SqliteDatabaseTest extends SearchContract {
 
     @TempDir
     private Path folder;

@@ -1,0 +1,66 @@
+package io.aligateway.database;
+
+import io.aligateway.sql.Engine;
+import io.aligateway.sql.Where;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which of the stored screens are meant. A null part matches any.
+ *
+ * @param words each must be somewhere in the numbers, the name or the address
+ * @param until the first time that is no longer meant
+ * @param finding a finding's code, or {@code any}
+ */
+public record ScreenFilter(
+        List<String> words,
+        @Nullable Instant since,
+        @Nullable Instant until,
+        @Nullable String feed,
+        @Nullable String classOfService,
+        @Nullable String company,
+        @Nullable String esn,
+        @Nullable String finding) {
+    public static final ScreenFilter ALL = new ScreenFilter(List.of(), null, null, null, null, null, null, null);
+
+    private static final Pattern NOT_ASCII = Pattern.compile("\\P{ASCII}");
+    private static final String TEXT =
+            "lower(concat_ws(' ', number, callback_number, pilot_number, customer_name, house_number, house_number_suffix, prefix_directional, street, street_suffix, post_directional, community, location))";
+
+    public ScreenFilter between(@Nullable Instant start, @Nullable Instant end) {
+        return new ScreenFilter(words, start, end, feed, classOfService, company, esn, finding);
+    }
+
+    /** The conditions on {@code ali_message}. */
+    Where where(Engine engine) {
+        Where where = new Where()
+                .and("received_at >= ?", since)
+                .and("received_at < ?", until)
+                .and("feed = ?", feed)
+                .and("(class_of_service = upper(?) OR service = lower(?))", classOfService, classOfService)
+                .and("upper(company_id) = upper(?)", company)
+                .and("esn = ?", esn == null ? null : esn.replaceFirst("^0+(?=.)", ""));
+        if (finding != null) {
+            where.and(
+                    engine.position("findings", "?") + " > 0",
+                    "\"code\":\"" + (finding.equals("any") ? "" : finding + '"'));
+        }
+        // Both engines fold only the case of ASCII here, so a word with other letters is tried with those in either
+        // case.
+        String contains = engine.position(TEXT, "?") + " > 0";
+        for (String word : words) {
+            String lower = word.toLowerCase(Locale.ROOT);
+            String mixed =
+                    NOT_ASCII.matcher(lower).replaceAll(letter -> letter.group().toUpperCase(Locale.ROOT));
+            if (mixed.equals(lower)) {
+                where.and(contains, lower);
+            } else {
+                where.and("(" + contains + " OR " + contains + ")", lower, mixed);
+            }
+        }
+        return where;
+    }
+}
