@@ -88,7 +88,7 @@ public final class Link {
      * same host, which is what a half-open connection looks like; at the limit, of any silent one.
      */
     public void accept(Wire wire, int limit) {
-        Connection connection = new Connection(wire, false);
+        Connection connection = new Connection(endpoint.tapped(wire), false);
         synchronized (connections) {
             String host = Connection.hostOf(wire.peer());
             connections.stream()
@@ -128,7 +128,7 @@ public final class Link {
 
     /** Serves the link's only connection on this thread, until it ends. */
     Connection serveAlone(Wire wire) {
-        Connection connection = new Connection(wire, true);
+        Connection connection = new Connection(endpoint.tapped(wire), true);
         serve(connection);
         return connection;
     }
@@ -164,7 +164,7 @@ public final class Link {
             cause = "the connection with " + connection.wire().peer() + " has ended: " + Failures.describe(e);
         } finally {
             end(connection);
-            status.closed(connection.isReplaced() ? null : cause);
+            status.closed(connection.wire().peer(), connection.isReplaced() ? null : cause);
         }
     }
 

@@ -1,5 +1,6 @@
 package io.aligateway.camel.link;
 
+import io.aligateway.wire.Wire;
 import java.util.Objects;
 import org.apache.camel.Component;
 import org.apache.camel.Consumer;
@@ -97,6 +98,7 @@ public abstract class LinkEndpoint extends DefaultEndpoint {
     private final Retransmissions retransmissions = new Retransmissions();
     private @Nullable Outlet outlet;
     private volatile @Nullable String owner;
+    private volatile @Nullable WireTap tap;
 
     protected LinkEndpoint(String uri, Component component) {
         super(uri, component);
@@ -141,6 +143,16 @@ public abstract class LinkEndpoint extends DefaultEndpoint {
     /** Has the log call the link by this name, as well as by its address. */
     public void ownedBy(String name) {
         owner = name;
+    }
+
+    /** Has the bytes of connections that are yet to come shown to this tap. */
+    public void tapWith(WireTap listener) {
+        tap = listener;
+    }
+
+    Wire tapped(Wire wire) {
+        WireTap listener = tap;
+        return listener == null ? wire : new TappedWire(wire, listener);
     }
 
     String nameInLog() {

@@ -27,7 +27,7 @@ public final class LinkStatus {
     private final List<Runnable> afterFrames = new CopyOnWriteArrayList<>();
     private volatile Reading reading = new Reading(LinkState.DOWN, NOT_STARTED);
     private volatile @Nullable Instant lastFrame;
-    private volatile int connections;
+    private final List<String> peers = new CopyOnWriteArrayList<>();
     private long heardAt;
 
     LinkStatus() {
@@ -57,7 +57,12 @@ public final class LinkStatus {
     }
 
     public int connections() {
-        return connections;
+        return peers.size();
+    }
+
+    /** The other end of each open connection, oldest first. */
+    public List<String> peers() {
+        return List.copyOf(peers);
     }
 
     public long count(LinkCounter counter) {
@@ -87,7 +92,7 @@ public final class LinkStatus {
 
     /** A silent link stays so until a frame comes: a new connection to a mute peer is no recovery. */
     synchronized void opened(String peer) {
-        connections = connections + 1;
+        peers.add(peer);
         if (state() == LinkState.DOWN) {
             heardAt = System.nanoTime();
             change(LinkState.UP, "connected to " + peer);
@@ -95,15 +100,15 @@ public final class LinkStatus {
     }
 
     /** {@code cause} is null for a connection that is closed only to be replaced. */
-    synchronized void closed(@Nullable String cause) {
-        connections = connections - 1;
+    synchronized void closed(String peer, @Nullable String cause) {
+        peers.remove(peer);
         if (cause != null) {
             unconnected(cause);
         }
     }
 
     synchronized void unconnected(String cause) {
-        if (connections == 0 && (state() != LinkState.DOWN || !detail().equals(cause))) {
+        if (peers.isEmpty() && (state() != LinkState.DOWN || !detail().equals(cause))) {
             change(LinkState.DOWN, cause);
         }
     }

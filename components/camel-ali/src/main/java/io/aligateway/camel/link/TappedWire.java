@@ -1,8 +1,8 @@
 package io.aligateway.camel.link;
 
+import io.aligateway.wire.Wire;
 import java.io.IOException;
 import java.time.Duration;
-import io.aligateway.wire.Wire;
 
 /** Shows a connection's bytes to a {@link WireTap}, once they have been read or written. */
 record TappedWire(Wire wire, WireTap tap) implements Wire {
