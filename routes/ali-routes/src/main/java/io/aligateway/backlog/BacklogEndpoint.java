@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.aligateway.state.Condition;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.apache.camel.CamelContext;
 import org.apache.camel.Consumer;
 import org.apache.camel.Exchange;
@@ -18,6 +19,7 @@ public final class BacklogEndpoint extends DefaultEndpoint {
     private final Pace pace;
     private final Signal signal;
     private volatile Runnable listener = () -> {};
+    private volatile BooleanSupplier held = () -> false;
     private volatile @Nullable Worker worker;
 
     /** {@code signal} is raised when work is added. */
@@ -39,6 +41,11 @@ public final class BacklogEndpoint extends DefaultEndpoint {
         listener = action;
     }
 
+    /** While this is true, the work stays in its store. */
+    public void holdWhile(BooleanSupplier condition) {
+        held = condition;
+    }
+
     /** Why the work does not get through; empty if it does. */
     public Optional<Condition> problem() {
         return Optional.ofNullable(worker).flatMap(Worker::problem);
@@ -54,7 +61,7 @@ public final class BacklogEndpoint extends DefaultEndpoint {
     }
 
     Worker newWorker(BacklogConsumer consumer) {
-        Worker fresh = new Worker(consumer, backlog, pace, signal, () -> listener.run());
+        Worker fresh = new Worker(consumer, backlog, pace, signal, () -> listener.run(), held);
         worker = fresh;
         return fresh;
     }

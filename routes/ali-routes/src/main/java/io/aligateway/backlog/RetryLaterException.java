@@ -12,7 +12,7 @@ public final class RetryLaterException extends IOException {
         this.pause = pause;
     }
 
-    Duration pause() {
+    public Duration pause() {
         return pause;
     }
 }

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.apache.camel.Exchange;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -24,6 +25,7 @@ public final class Worker implements Runnable {
     private final Pace pace;
     private final Signal signal;
     private final Runnable listener;
+    private final BooleanSupplier held;
     private volatile boolean stopping;
     private final Signal retry = new Signal();
     private volatile @Nullable Condition problem;
@@ -32,7 +34,14 @@ public final class Worker implements Runnable {
     private volatile boolean dismissed;
     private volatile boolean interrupted;
 
-    Worker(BacklogConsumer consumer, Backlog backlog, Pace pace, Signal signal, Runnable listener) {
+    Worker(
+            BacklogConsumer consumer,
+            Backlog backlog,
+            Pace pace,
+            Signal signal,
+            Runnable listener,
+            BooleanSupplier held) {
+        this.held = held;
         this.consumer = consumer;
         this.backlog = backlog;
         this.pace = pace;
@@ -41,7 +50,12 @@ public final class Worker implements Runnable {
         this.drains = pace == Pace.CALLS;
     }
 
-    public boolean isStopping() {
+    /** Whether long work should break off, at a point from which it can go on later. */
+    public boolean shouldBreakOff() {
+        return stopping || held.getAsBoolean();
+    }
+
+    private boolean isStopping() {
         return stopping;
     }
 
@@ -109,6 +123,11 @@ public final class Worker implements Runnable {
                 !isStopping();
                 retries = retry.count(), signals = signal.count()) {
             try {
+                if (held.getAsBoolean()) {
+                    backlog.release();
+                    retry.awaitAfter(retries, pace.pause());
+                    continue;
+                }
                 boolean worked = routeNext();
                 backoff.reset();
                 report(null);
@@ -152,10 +171,12 @@ public final class Worker implements Runnable {
         busySince = System.nanoTime();
         try {
             Object work = backlog.next();
-            if (work != null) {
-                route(work);
+            // Work that has come since the part was paused must not slip through.
+            if (work == null || held.getAsBoolean()) {
+                return false;
             }
-            return work != null;
+            route(work);
+            return true;
         } finally {
             busySince = null;
         }

@@ -51,7 +51,8 @@ public record Carrier(
     public static final String REPLAY_PREFIX = CarrierFile.REPLAY_PREFIX;
 
     /** Faults that a stalled copy shows. Such a file stays where it is, since the rest of it may still arrive. */
-    static final Set<String> MAY_GROW = Set.of("missing-trailer", "record-cut-off", "empty-file", "bad-compression");
+    public static final Set<String> MAY_GROW =
+            Set.of("missing-trailer", "record-cut-off", "empty-file", "bad-compression");
 
     /** Takes over the stream. The gateway's own files of replayed records have no trailer, and need none. */
     FileSurvey survey(String fileName, InputStream file) throws IOException {

@@ -7,12 +7,15 @@ import io.aligateway.database.CarrierFile;
 import io.aligateway.nena.FileSurvey;
 import io.aligateway.part.Part;
 import io.aligateway.part.PartContext;
+import io.aligateway.secret.Secrets;
 import io.aligateway.sql.Duty;
 import io.aligateway.sql.Pending;
 import io.aligateway.sql.Traffic;
 import io.aligateway.state.Condition;
+import io.aligateway.tree.Trees;
 import java.nio.file.Files;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.camel.builder.Builder;
@@ -110,6 +113,16 @@ final class CarrierPart extends Part<Carrier> {
     @Override
     public String consequence(long backlog) {
         return "The files of the carrier " + id().name() + " are held up";
+    }
+
+    @Override
+    public Map<String, Object> facts() {
+        Carrier.Remote server = settings().remote();
+        return Trees.of(
+                "address", server == null ? null : Secrets.maskedAddress(server.pollUri()),
+                "inbox", settings().inbox().toString(),
+                "outbox", settings().outbox().toString(),
+                "layout", settings().layout().name());
     }
 
     @Override

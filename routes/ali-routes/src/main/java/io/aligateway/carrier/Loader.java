@@ -73,7 +73,7 @@ final class Loader implements Backlog {
                 (Iterator<?>) exchange.getMessage().getBody(),
                 carrier,
                 stores.database().guide(),
-                () -> !worker.isStopping() && duty.take());
+                () -> !worker.shouldBreakOff() && duty.take());
         open.push(batches);
         exchange.getMessage().setBody(batches);
     }

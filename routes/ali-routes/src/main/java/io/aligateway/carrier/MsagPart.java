@@ -12,8 +12,10 @@ import io.aligateway.part.Part;
 import io.aligateway.part.PartContext;
 import io.aligateway.state.Condition;
 import io.aligateway.text.Text;
+import io.aligateway.tree.Trees;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.camel.Exchange;
 import org.apache.camel.Processor;
@@ -69,6 +71,11 @@ public final class MsagPart extends Part<MsagInbox> {
     @Override
     protected Stream<Condition> conditions() {
         return context().health().database().map(Stream::of).orElseGet(super::conditions);
+    }
+
+    @Override
+    public Map<String, Object> facts() {
+        return Trees.of("inbox", settings().inbox().toString());
     }
 
     @Override

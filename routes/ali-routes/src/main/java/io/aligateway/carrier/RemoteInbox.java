@@ -47,6 +47,7 @@ final class RemoteInbox extends RemoteFilePollingConsumerPollStrategy implements
     private final Carrier carrier;
     private final CarrierServer server;
     private final Duty duty;
+    private final BooleanSupplier paused;
 
     /** Since when each file has been known with its size and time, on the monotonic clock. */
     private Map<String, Long> known = new HashMap<>();
@@ -62,10 +63,11 @@ final class RemoteInbox extends RemoteFilePollingConsumerPollStrategy implements
     /** A server that failed is not said to work because the carrier's settings have changed. */
     private volatile boolean untried;
 
-    RemoteInbox(Carrier carrier, CarrierServer server, CarrierFiles files, Duty duty, boolean wasInTrouble) {
+    RemoteInbox(CarrierPart part, CarrierServer server, CarrierFiles files, Duty duty) {
+        this.paused = part::isPaused;
         this.files = files;
-        this.untried = wasInTrouble;
-        this.carrier = carrier;
+        this.untried = part.wasInTrouble();
+        this.carrier = part.settings();
         this.server = server;
         this.duty = duty;
         server.setPollStrategy(this);
@@ -93,6 +95,10 @@ final class RemoteInbox extends RemoteFilePollingConsumerPollStrategy implements
         listedAt = null;
         known = listed;
         listed = new HashMap<>();
+        if (paused.getAsBoolean()) {
+            duty.leave();
+            return false;
+        }
         if (!duty.take()) {
             untried = false;
             problem = null;

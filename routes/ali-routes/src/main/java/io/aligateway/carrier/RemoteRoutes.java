@@ -51,7 +51,7 @@ final class RemoteRoutes {
         this.duty = stores.database().duty("server of " + carrier.name());
         this.polled = CarrierServer.at(part.context().camel(), remote.pollUri(), false);
         this.returns = CarrierServer.at(part.context().camel(), remote.returnUri(), remote.absoluteReturns());
-        this.inbox = new RemoteInbox(carrier, polled, stores.database().files(), duty, part.wasInTrouble());
+        this.inbox = new RemoteInbox(part, polled, stores.database().files(), duty);
         this.deadlines =
                 Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "deadline-" + carrier.name()));
         deadlines.scheduleWithFixedDelay(

@@ -7,6 +7,7 @@ import io.aligateway.part.Part;
 import io.aligateway.part.PartLink;
 import io.aligateway.state.Condition;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -70,6 +71,11 @@ public abstract sealed class Destination
     /** {@code names} are those of the values that each message has, if it is a map of them. */
     public ExternalEndpoint open(Part<?> sink, DestinationOptions options, Set<String> names) throws IOException {
         return ExternalEndpoint.of(sink.context().camel(), uri);
+    }
+
+    /** The least time between two messages that are resent, so that none queues up where a live call would wait behind it. */
+    public Duration resendInterval() {
+        return Duration.ZERO;
     }
 
     /** Whether a CSV body needs its header row. */

@@ -6,6 +6,7 @@ import io.aligateway.part.Part;
 import io.aligateway.part.PartLink;
 import java.io.IOException;
 import java.net.ConnectException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -46,6 +47,12 @@ final class LinkDestination extends Destination {
     @Override
     public Optional<PartLink> link() {
         return Optional.ofNullable(link);
+    }
+
+    /** Without ACKs, nothing says how fast the far end reads. A line of 9600 baud takes half a second for a screen. */
+    @Override
+    public Duration resendInterval() {
+        return link().filter(open -> open.endpoint().isAck()).isPresent() ? Duration.ZERO : Duration.ofSeconds(1);
     }
 
     /** Without a connection, the link's own state has the cause, and has it fresher. */

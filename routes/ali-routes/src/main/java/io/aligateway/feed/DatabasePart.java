@@ -12,10 +12,13 @@ import io.aligateway.part.Part;
 import io.aligateway.part.PartContext;
 import io.aligateway.part.PartId;
 import io.aligateway.part.Role;
+import io.aligateway.secret.Secrets;
 import io.aligateway.sql.Pending;
 import io.aligateway.sql.Traffic;
 import io.aligateway.state.Condition;
+import io.aligateway.tree.Trees;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -65,6 +68,11 @@ public final class DatabasePart extends Part<FixedSettings> {
         return unreadable().isPresent()
                 ? "The database cannot be read whole"
                 : "Calls are not reaching the database, and wait in the journal";
+    }
+
+    @Override
+    public Map<String, Object> facts() {
+        return Trees.of("address", Secrets.masked(context().databaseAddress().toString()));
     }
 
     @Override

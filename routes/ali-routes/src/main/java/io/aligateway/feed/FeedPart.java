@@ -9,12 +9,17 @@ import io.aligateway.part.Fingerprint;
 import io.aligateway.part.Part;
 import io.aligateway.part.PartContext;
 import io.aligateway.part.PartLink;
+import io.aligateway.screen.Layout;
+import io.aligateway.secret.Secrets;
 import io.aligateway.sql.Pending;
 import io.aligateway.sql.Traffic;
 import io.aligateway.state.Condition;
+import io.aligateway.tree.Trees;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -98,7 +103,19 @@ final class FeedPart extends Part<Feed> {
 
     @Override
     public String consequence(long backlog) {
-        return "Calls from the feed " + id().name() + " are not arriving";
+        return "Calls from the feed " + id().name()
+                + (isPaused() ? " are stored, but not passed on" : " are not arriving");
+    }
+
+    @Override
+    public Map<String, Object> facts() {
+        return Trees.of(
+                "address",
+                Secrets.maskedAddress(settings().uri()),
+                "layout",
+                settings().layouts().isEmpty()
+                        ? "the built-in one that fits"
+                        : settings().layouts().stream().map(Layout::name).collect(Collectors.joining(", ")));
     }
 
     @Override

@@ -1,8 +1,10 @@
 package io.aligateway.gateway;
 
+import io.aligateway.alarm.AlarmSettings;
 import io.aligateway.carrier.Carrier;
 import io.aligateway.carrier.ChangesPart;
 import io.aligateway.carrier.MsagInbox;
+import io.aligateway.carrier.RecordSearchPart;
 import io.aligateway.carrier.Stores;
 import io.aligateway.errors.ErrorChannelPart;
 import io.aligateway.feed.DatabasePart;
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  * @param shared the folder of the archive and the return files, which the gateways on one database have in common
  * @param database what users query
  * @param routes the folder of the user's own Camel routes, which need not exist
+ * @param alarms null if nobody is to be told
  */
 public record Plan(
         Path data,
@@ -42,7 +45,8 @@ public record Plan(
         List<Sink> sinks,
         Path routes,
         Plan.AliDatabase aliDatabase,
-        Retention retention) {
+        Retention retention,
+        @Nullable AlarmSettings alarms) {
 
     /** What makes the gateway an ALI database, besides its carriers. A null part is off. */
     public record AliDatabase(
@@ -53,15 +57,19 @@ public record Plan(
 
     /** The settings of every part but the user's own routes, which are read from their folder. */
     List<Settings> parts() {
-        List<Settings> parts = new ArrayList<>(
-                List.of(JournalPart.SETTINGS, ErrorChannelPart.SETTINGS, DatabasePart.SETTINGS, aliDatabase.dynamic()));
+        List<Settings> parts = new ArrayList<>(List.of(
+                JournalPart.SETTINGS,
+                ErrorChannelPart.SETTINGS,
+                DatabasePart.SETTINGS,
+                aliDatabase.dynamic(),
+                RecordSearchPart.SETTINGS));
         if (sinks.stream().anyMatch(sink -> sink.kinds().contains(Kind.NENA.key()))) {
             parts.add(ChangesPart.SETTINGS);
         }
         if (!retention.equals(Retention.FOR_EVER)) {
             parts.add(retention);
         }
-        Stream.of(aliDatabase.sftp(), aliDatabase.msag())
+        Stream.of(aliDatabase.sftp(), aliDatabase.msag(), alarms)
                 .filter(Objects::nonNull)
                 .forEach(parts::add);
         Stream.of(feeds, carriers, sinks, aliDatabase.services()).forEach(parts::addAll);
@@ -85,7 +93,8 @@ public record Plan(
                         running.settings(MsagInbox.class).stream().findFirst().orElse(null),
                         running.settings(DynamicSettings.class).get(0),
                         running.settings(AliService.class)),
-                running.settings(Retention.class).stream().findFirst().orElse(Retention.FOR_EVER));
+                running.settings(Retention.class).stream().findFirst().orElse(Retention.FOR_EVER),
+                running.settings(AlarmSettings.class).stream().findFirst().orElse(null));
     }
 
     /** The keys that differ in the other plan, and that a gateway reads only when it starts. What lies in {@code data} by default goes with that. */
@@ -113,6 +122,10 @@ public record Plan(
 
     public Path archive() {
         return Stores.archiveIn(shared);
+    }
+
+    public List<String> sinkNames() {
+        return sinks.stream().map(Sink::name).toList();
     }
 
     public Optional<Feed> feed(String name) {

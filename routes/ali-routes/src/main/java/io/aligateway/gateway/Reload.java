@@ -32,7 +32,7 @@ public final class Reload {
     private final Map<PartId, Settings> removed = new HashMap<>();
 
     /** Parts that are yet to be changed, and that have been closed because another needed what they held. */
-    private final Set<PartId> paused = new HashSet<>();
+    private final Set<PartId> closed = new HashSet<>();
 
     Reload(PartContext context, List<Settings> wanted, List<String> needingRestart) {
         this.context = context;
@@ -170,6 +170,15 @@ public final class Reload {
 
     /** Removes parts, feeds first; then adds and changes parts, feeds last. So each part outlives those that feed it. */
     public void apply() {
+        context.parts().changes().lock();
+        try {
+            applyDifferences();
+        } finally {
+            context.parts().changes().unlock();
+        }
+    }
+
+    private void applyDifferences() {
         for (Difference difference : List.copyOf(differences.values())) {
             PartId id = requireNonNull(difference.part());
             Optional<Settings> next = wantedFor(id);
@@ -216,12 +225,12 @@ public final class Reload {
         next.claims()
                 .forEach(claim -> holdersOf(claim).stream()
                         .filter(holder ->
-                                !holder.id().equals(next.id()) && givesUp(holder, claim) && paused.add(holder.id()))
-                        .forEach(Part::pause));
+                                !holder.id().equals(next.id()) && givesUp(holder, claim) && closed.add(holder.id()))
+                        .forEach(Part::closeForChange));
         Optional<Part<?>> running = context.parts().find(next.id());
         try {
             if (running.isPresent()) {
-                running.get().change(next, paused.contains(next.id()));
+                running.get().change(next, closed.contains(next.id()));
             } else {
                 Part<?> part = next.newPart(context);
                 Optional.ofNullable(predecessors.get(next.id()))

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,6 +25,9 @@ import org.apache.camel.model.RouteTemplateDefinition;
 /** The routes of one of the user's files, with the templates and the error handling that it defines. */
 final class RouteFilePart extends Part<RouteFile> {
     private volatile List<RouteDefinition> definitions = List.of();
+    /** The routes that only wait for the part to be resumed. */
+    private final List<RouteDefinition> heldBack = new CopyOnWriteArrayList<>();
+
     private List<RouteTemplateDefinition> templates = List.of();
     private List<RouteConfigurationDefinition> configurations = List.of();
 
@@ -42,6 +46,10 @@ final class RouteFilePart extends Part<RouteFile> {
             @Override
             public void onAddRouteDefinition(RouteDefinition route) {
                 route.setGroup(requireNonNullElse(route.getGroup(), id().toString()));
+                if (isPaused() && !"false".equals(route.getAutoStartup())) {
+                    route.setAutoStartup("false");
+                    heldBack.add(route);
+                }
             }
         };
         camel.addModelLifecycleStrategy(grouping);
@@ -69,6 +77,7 @@ final class RouteFilePart extends Part<RouteFile> {
             camel.getRouteConfigurationDefinitions().removeAll(configurations);
         }
         definitions = List.of();
+        heldBack.clear();
     }
 
     @Override
@@ -96,7 +105,7 @@ final class RouteFilePart extends Part<RouteFile> {
     @Override
     protected List<String> activeRouteIds() {
         Set<String> onDemand = definitions.stream()
-                .filter(route -> "false".equals(route.getAutoStartup()))
+                .filter(route -> "false".equals(route.getAutoStartup()) && !heldBack.contains(route))
                 .map(RouteDefinition::getId)
                 .collect(Collectors.toSet());
         return routeIds().stream().filter(Predicate.not(onDemand::contains)).toList();

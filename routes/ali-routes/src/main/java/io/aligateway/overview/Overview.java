@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.aligateway.gateway.Gateway;
 import io.aligateway.housekeeping.JournalPart;
+import io.aligateway.journal.Pauses;
 import io.aligateway.part.Part;
 import io.aligateway.sql.Pending;
 import io.aligateway.sql.Timestamps;
@@ -66,7 +67,7 @@ public final class Overview {
                 parts);
     }
 
-    public static Map<String, Object> of(Part<?> part) {
+    static Map<String, Object> of(Part<?> part) {
         return toTree(part, Figures.of(part));
     }
 
@@ -80,6 +81,7 @@ public final class Overview {
                 "since", Timestamps.text(status.since()),
                 "cause", status.cause().isEmpty() ? null : status.cause(),
                 "problem", status.isUp() ? null : part.consequence(backlog.length()) + ": " + status.cause(),
+                "pausedBy", part.pause().map(Pauses.Pause::who).orElse(null),
                 "routes", part.routeIds(),
                 "lastActivity", figures.lastActivity() == null ? null : Timestamps.text(figures.lastActivity()),
                 "backlog", backlog.length(),

@@ -7,6 +7,7 @@ import io.aligateway.backlog.Pace;
 import io.aligateway.backlog.Signal;
 import io.aligateway.backlog.StoreEndpoint;
 import io.aligateway.journal.ErrorEntry;
+import io.aligateway.journal.Pauses;
 import io.aligateway.sql.Pending;
 import io.aligateway.sql.Timestamps;
 import io.aligateway.sql.Traffic;
@@ -15,6 +16,7 @@ import io.aligateway.state.State;
 import io.aligateway.state.Status;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
@@ -36,6 +38,7 @@ public abstract class Part<S extends Settings> {
     private final PartRoutes routes;
     private final LongAdder rejected = new LongAdder();
     private volatile S settings;
+    private volatile Pauses.@Nullable Pause pause;
     private Status status = new Status(State.DOWN, "starting", Timestamps.now());
     private @Nullable Condition announced;
 
@@ -50,7 +53,8 @@ public abstract class Part<S extends Settings> {
         this.id = settings.id();
         this.settings = settings;
         this.context = context;
-        this.routes = new PartRoutes(context.camel(), id, this::status);
+        this.routes = new PartRoutes(context.camel(), id, this::status, this::isPaused);
+        this.pause = context.journal().pauses().find(id.role().key(), id.name()).orElse(null);
     }
 
     /** Adds its routes, and opens what they need. */
@@ -78,6 +82,16 @@ public abstract class Part<S extends Settings> {
     /** The kind of its source or destination, such as {@code link} or {@code kafka}; empty if it has none. */
     public String kind() {
         return "";
+    }
+
+    /** What an operator wants to know of its settings, without secrets. */
+    public Map<String, Object> facts() {
+        return Map.of();
+    }
+
+    /** Its newest entries in the error channel. */
+    public List<Map<String, Object>> recentErrors(int limit) {
+        return context.journal().views().errorsOf(id.role().key(), id.name(), limit);
     }
 
     public Optional<PartLink> link() {
@@ -111,6 +125,35 @@ public abstract class Part<S extends Settings> {
     /** Those of its routes that are meant to be running. */
     protected List<String> activeRouteIds() {
         return routeIds();
+    }
+
+    public final Optional<Pauses.Pause> pause() {
+        return Optional.ofNullable(pause);
+    }
+
+    public final boolean isPaused() {
+        return pause != null;
+    }
+
+    /** Pauses it, or with null lets it go on. If its routes cannot be stopped or started, it stays as it was. */
+    final void setPause(Pauses.@Nullable Pause next) throws Exception {
+        Pauses.Pause before = pause;
+        unsteady();
+        pause = next;
+        try {
+            routes.followPause(activeRouteIds());
+        } catch (Exception e) {
+            pause = before;
+            routes.followPause(activeRouteIds());
+            throw e;
+        } finally {
+            started();
+        }
+    }
+
+    /** Before it is started. */
+    final void inheritPause(Pauses.Pause inherited) {
+        pause = inherited;
     }
 
     public final PartId id() {
@@ -165,7 +208,10 @@ public abstract class Part<S extends Settings> {
         if (steady) {
             Condition now = examine();
             status = new Status(
-                    now.state(), now.cause(), now.state() == status.state() ? status.since() : Timestamps.now());
+                    now.state(),
+                    now.cause(),
+                    pause().map(Pauses.Pause::since)
+                            .orElse(now.state() == status.state() ? status.since() : Timestamps.now()));
             if (!now.provisional() && isNews(now)) {
                 announced = now;
                 context.announcer().announce(id, now);
@@ -183,6 +229,10 @@ public abstract class Part<S extends Settings> {
         String cause = broken;
         if (cause != null) {
             return Condition.stopped("it could not be started again: " + cause + "; a reload tries once more");
+        }
+        Pauses.Pause paused = pause;
+        if (paused != null) {
+            return Condition.stopped("it was paused by " + paused.who() + routes.ignoringPause(activeRouteIds()));
         }
         Optional<Condition> stopped = activeRouteIds().stream()
                 .flatMap(route -> PartRoutes.notRunning(context.camel(), route).stream())
@@ -202,7 +252,7 @@ public abstract class Part<S extends Settings> {
         try {
             open();
         } catch (Exception e) {
-            pause();
+            closeForChange();
             throw e;
         }
     }
@@ -218,7 +268,7 @@ public abstract class Part<S extends Settings> {
     }
 
     /** Closes it, ahead of a {@link #change}. */
-    public final void pause() {
+    public final void closeForChange() {
         unsteady();
         routes.ids().forEach(routes::handOver);
         close();
@@ -234,11 +284,11 @@ public abstract class Part<S extends Settings> {
     /**
      * Takes new settings, and makes its deleted routes again. If it cannot start with them, it goes on with the old ones.
      *
-     * @param paused whether it has been closed already
+     * @param closed whether it has been closed already
      */
-    public final void change(Settings next, boolean paused) throws Exception {
+    public final void change(Settings next, boolean closed) throws Exception {
         S before = settings;
-        boolean inPlace = !paused && canAdjustTo(next);
+        boolean inPlace = !closed && canAdjustTo(next);
         unsteady();
         broken = null;
         try {
@@ -265,7 +315,7 @@ public abstract class Part<S extends Settings> {
             routes.restore();
             return;
         }
-        pause();
+        closeForChange();
         settings = next;
         open();
     }

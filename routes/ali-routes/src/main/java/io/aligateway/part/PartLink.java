@@ -22,6 +22,7 @@ public final class PartLink {
 
     private final LinkEndpoint endpoint;
     private final LinkStatus.Listener listener;
+    private final RecentBytes bytes = new RecentBytes();
 
     /** The part looks at its state whenever the link's changes. */
     public PartLink(Part<?> part, Endpoint endpoint) {
@@ -33,6 +34,7 @@ public final class PartLink {
             part.status();
         };
         this.endpoint.ownedBy(part.id().toString());
+        this.endpoint.tapWith(bytes);
         this.endpoint.status().addListener(listener);
     }
 
@@ -56,6 +58,10 @@ public final class PartLink {
 
     public LinkStatus status() {
         return endpoint.status();
+    }
+
+    public RecentBytes bytes() {
+        return bytes;
     }
 
     public Condition condition() {

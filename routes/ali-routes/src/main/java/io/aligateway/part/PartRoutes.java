@@ -14,6 +14,8 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.camel.CamelContext;
 import org.apache.camel.Endpoint;
@@ -51,13 +53,15 @@ public final class PartRoutes {
     private final DefaultCamelContext camel;
     private final PartId part;
     private final Runnable listener;
+    private final BooleanSupplier paused;
 
     /** A route that is replaced keeps its place, so that a feed's decoder still outlives its link. */
     private final Map<String, Integer> orders = new ConcurrentHashMap<>();
 
     private final List<Recipe> recipes = new CopyOnWriteArrayList<>();
 
-    PartRoutes(DefaultCamelContext camel, PartId part, Runnable listener) {
+    PartRoutes(DefaultCamelContext camel, PartId part, Runnable listener, BooleanSupplier paused) {
+        this.paused = paused;
         this.camel = camel;
         this.part = part;
         this.listener = listener;
@@ -65,6 +69,7 @@ public final class PartRoutes {
 
     public void add(String id, String description, BacklogEndpoint from, Steps steps) throws Exception {
         from.onChange(listener);
+        from.holdWhile(paused);
         Start start = builder -> {
             RouteDefinition route = builder.from(from);
             // Camel leaves the URI of an endpoint object out of the route's source.
@@ -95,6 +100,7 @@ public final class PartRoutes {
                                 .routeGroup(part.toString())
                                 .routeDescription(recipe.description())
                                 .startupOrder(orderOf(recipe.id()))
+                                .autoStartup(!(part.role().stopsWhenPaused() && paused.getAsBoolean()))
                                 .errorHandler(noErrorHandler()));
             }
         });
@@ -115,6 +121,27 @@ public final class PartRoutes {
     /** Has work that has failed tried again at once, since its cause is known to be gone. */
     public void retryNow() {
         recipes.stream().map(Recipe::backlog).filter(Objects::nonNull).forEach(BacklogEndpoint::retryNow);
+    }
+
+    /** Brings these routes into line with whether the part is paused. */
+    void followPause(List<String> ids) throws Exception {
+        retryNow();
+        for (String id : part.role().stopsWhenPaused() ? ids : List.<String>of()) {
+            if (paused.getAsBoolean()) {
+                camel.getRouteController().stopRoute(id);
+            } else if (camel.getRoute(id) != null) {
+                camel.getRouteController().startRoute(id);
+            }
+        }
+    }
+
+    /** The end of a sentence about those of a paused part's routes that someone has started in Hawtio; empty if nobody has. */
+    String ignoringPause(List<String> ids) {
+        return ids.stream()
+                .filter(id ->
+                        part.role().stopsWhenPaused() && notRunning(camel, id).isEmpty())
+                .map(id -> ", but the route " + id + " has been started since")
+                .collect(Collectors.joining());
     }
 
     /** Removes a route whose work another is about to take over. */

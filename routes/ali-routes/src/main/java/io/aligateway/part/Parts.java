@@ -4,11 +4,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 
 /** The parts that a gateway has now, in the order in which they are shown. Thread-safe. */
 public final class Parts {
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private final Lock changes = new ReentrantLock();
     private volatile List<Part<?>> all = List.of();
+
+    /** Held by whoever starts, changes, pauses or stops parts of a running gateway. */
+    public Lock changes() {
+        return changes;
+    }
 
     public List<Part<?>> all() {
         return all;

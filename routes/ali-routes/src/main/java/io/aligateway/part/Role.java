@@ -26,6 +26,11 @@ public enum Role {
         return rank;
     }
 
+    /** Whether a paused part of this role has its routes stopped. Any other keeps its links, and leaves its work in the store. */
+    boolean stopsWhenPaused() {
+        return this == SERVICE || this == ROUTES;
+    }
+
     public String key() {
         return name().toLowerCase(Locale.ROOT);
     }

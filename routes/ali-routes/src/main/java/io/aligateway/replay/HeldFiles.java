@@ -29,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 /** Releases a carrier's file that was held for a gap, and a guide that was held as possibly cut off. */
 record HeldFiles(Plan plan, ErrorChannel errors) {
 
-    static final String CYCLE_GAP = "cycle-gap";
-
     /**
      * The entries in the order to replay them in. A carrier's file goes before those that its counter says were sent after it. Of two
      * guides the newer goes first, and the older is then refused.
@@ -99,7 +97,7 @@ record HeldFiles(Plan plan, ErrorChannel errors) {
         Optional<Carrier> carrier = plan.carrier(entry.source());
         if (entry.resolution() != null
                 || carrier.isEmpty()
-                || !entry.rejection().code().equals(CYCLE_GAP)) {
+                || !entry.rejection().code().equals(Replay.CYCLE_GAP)) {
             return null;
         }
         try (NenaReader held = new NenaReader(

@@ -28,6 +28,9 @@ public final class Replay {
     /** What became of one entry; {@code obstacle} is null if it was replayed. */
     public record Result(ErrorEntry entry, @Nullable String obstacle) {}
 
+    /** The code of the only held files that can be released. */
+    public static final String CYCLE_GAP = "cycle-gap";
+
     static final String CLOSED = "it has been replayed or dismissed already";
 
     private final Plan plan;
@@ -97,7 +100,7 @@ public final class Replay {
         if (carrier.isEmpty()) {
             return "the configuration has no carrier '" + entry.source() + "'";
         }
-        if (entry.rejection().code().equals(HeldFiles.CYCLE_GAP)) {
+        if (entry.rejection().code().equals(CYCLE_GAP)) {
             return held.release(entry, carrier.get().inbox());
         }
         if (entry.raw().length == 0) {

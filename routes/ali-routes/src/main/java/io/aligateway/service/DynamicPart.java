@@ -7,9 +7,12 @@ import io.aligateway.model.Rejection;
 import io.aligateway.part.ExternalEndpoint;
 import io.aligateway.part.Part;
 import io.aligateway.part.PartContext;
+import io.aligateway.secret.Secrets;
 import io.aligateway.state.Condition;
+import io.aligateway.tree.Trees;
 import java.net.URI;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -84,6 +87,17 @@ public final class DynamicPart extends Part<DynamicSettings> {
     @Override
     protected Stream<Condition> conditions() {
         return context().health().database().stream();
+    }
+
+    @Override
+    public Map<String, Object> facts() {
+        String source = settings().uri();
+        return Trees.of("address", source == null ? null : Secrets.maskedAddress(source));
+    }
+
+    @Override
+    public List<Map<String, Object>> recentErrors(int limit) {
+        return context().journal().views().errorsOf("dynamic", "dynamic", limit);
     }
 
     @Override

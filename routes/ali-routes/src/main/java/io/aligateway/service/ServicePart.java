@@ -20,6 +20,7 @@ import io.aligateway.part.PartContext;
 import io.aligateway.part.PartLink;
 import io.aligateway.rules.Rules;
 import io.aligateway.screen.Layout;
+import io.aligateway.secret.Secrets;
 import io.aligateway.sql.StoreException;
 import io.aligateway.sql.Timestamps;
 import io.aligateway.sql.Traffic;
@@ -113,6 +114,15 @@ final class ServicePart extends Part<AliService> {
     @Override
     public String consequence(long backlog) {
         return "Bids are not being answered by the service " + id().name();
+    }
+
+    @Override
+    public Map<String, Object> facts() {
+        return Trees.of(
+                "address",
+                Secrets.maskedAddress(settings().uri()),
+                "layout",
+                settings().layout().name());
     }
 
     @Override

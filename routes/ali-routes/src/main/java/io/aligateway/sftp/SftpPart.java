@@ -4,8 +4,10 @@ import io.aligateway.carrier.Carrier;
 import io.aligateway.part.Part;
 import io.aligateway.part.PartContext;
 import io.aligateway.text.Failures;
+import io.aligateway.tree.Trees;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -42,6 +44,12 @@ final class SftpPart extends Part<SftpSettings> {
             LOG.warn("{}: the server cannot be closed: {}", id(), Failures.describe(e));
         }
         server = null;
+    }
+
+    @Override
+    public Map<String, Object> facts() {
+        return Trees.of(
+                "address", "sftp://" + settings().host() + ":" + settings().port());
     }
 
     @Override

@@ -11,6 +11,7 @@ import io.aligateway.journal.ErrorEntry;
 import io.aligateway.journal.Event;
 import io.aligateway.journal.EventReader;
 import io.aligateway.journal.Journal;
+import io.aligateway.journal.Resends;
 import io.aligateway.model.Finding;
 import io.aligateway.model.Kind;
 import io.aligateway.model.Severity;
@@ -20,16 +21,21 @@ import io.aligateway.state.Condition;
 import io.aligateway.state.Streak;
 import io.aligateway.text.Failures;
 import java.io.IOException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
 import org.apache.camel.Exchange;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The events that wait for a sink. It records what has become of each, and only then moves the sink's cursor. */
+/**
+ * The events that wait for a sink: the live ones, and whenever there are none, those that are resent. It records what has become of
+ * each, and only then moves on.
+ */
 final class Deliveries implements Backlog {
     /** The exchange property that says whether the event matches the sink's {@code when}. */
     static final String WANTED = "wanted";
@@ -37,6 +43,9 @@ final class Deliveries implements Backlog {
     /** The exchange property that says whether the event is within the sink's {@code maxAge}. */
     static final String FRESH = "fresh";
 
+    static final String DELIVERED = "delivered";
+
+    private static final Duration LONGEST_ATTEMPT = Duration.ofSeconds(60);
     private static final Logger LOG = LoggerFactory.getLogger(Deliveries.class);
 
     private static final Condition UNTRIED = Condition.starting("what waits has not been delivered yet");
@@ -54,7 +63,16 @@ final class Deliveries implements Backlog {
     private final Destination destination;
     private final Formatter formatter;
     private final Streak givenUp = new Streak("messages were given up");
+    private final Resending resending;
+
+    /** The event in hand; null between attempts. */
     private @Nullable Event event;
+
+    /** The request that the event in hand is part of; null for a live one. */
+    private Resends.@Nullable Resend resend;
+
+    private volatile @Nullable Blocker blocker;
+    private volatile @Nullable Blocker resendBlocker;
     private volatile boolean delivered;
     private Stage stage = Stage.SELECTING;
     private List<Finding> findings = List.of();
@@ -73,6 +91,7 @@ final class Deliveries implements Backlog {
         this.sink = part.settings();
         this.reader = journal.reader(Sink.readerOf(sink.name()), sink.kinds());
         this.destination = destination;
+        this.resending = new Resending(journal.resends(), sink, destination.resendInterval());
         this.formatter =
                 new Formatter(sink.shape(), journal, destination, part.context().camel());
     }
@@ -89,15 +108,66 @@ final class Deliveries implements Backlog {
         return Optional.ofNullable(doubt).or(givenUp::problem);
     }
 
+    Optional<Condition> resendProblem() {
+        return Optional.ofNullable(resendBlocker)
+                .map(blocked -> Condition.down("a message that is resent fails: " + blocked.cause()));
+    }
+
+    Optional<Blocker> blocker() {
+        return Optional.ofNullable(blocker).or(() -> Optional.ofNullable(resendBlocker));
+    }
+
+    long position() {
+        return reader.position();
+    }
+
+    /** Says that a resend has been added or cancelled. */
+    synchronized void resendsChanged() {
+        resending.look();
+        if (part.resends().isEmpty()) {
+            resendBlocker = null;
+        }
+    }
+
     @Override
-    public @Nullable String next() {
-        event = reader.waiting().stream().findFirst().orElse(null);
+    public synchronized @Nullable String next() {
+        putDown();
+        Event live = reader.waiting().stream().findFirst().orElse(null);
+        Resending.Turn turn = live == null ? resending.next() : null;
+        event = turn == null ? live : turn.event();
+        resend = turn == null ? null : turn.resend();
         stage = Stage.SELECTING;
         findings = List.of();
         if (event == null && UNTRIED.equals(doubt)) {
             doubt = null;
         }
         return event == null ? null : event.json();
+    }
+
+    /** Gives up the message that keeps failing, once the attempt that is under way has failed too. */
+    synchronized Blocker skip(@Nullable String id, String who) throws InterruptedException {
+        Blocker blocked = blocker()
+                .filter(found -> id == null || found.event().id().equals(id))
+                .orElseThrow(() -> new IllegalStateException(
+                        (id == null ? "no message" : "that message no longer") + " blocks the sink " + sink.name()));
+        long deadline = System.nanoTime() + LONGEST_ATTEMPT.toNanos();
+        while (event != null && event.seq() == blocked.event().seq()) {
+            if (deadline - System.nanoTime() <= 0) {
+                throw new IllegalStateException("an attempt to deliver the message is still under way; try again");
+            }
+            TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+        }
+        if (blocker().filter(now -> now.event().seq() == blocked.event().seq()).isEmpty()) {
+            throw new IllegalStateException("the message has got through meanwhile, and nothing is skipped");
+        }
+        enterError(
+                blocked.event(),
+                blocked.resend(),
+                "skipped",
+                who + " skipped it after this failure: " + blocked.cause());
+        finish(blocked.event(), blocked.resend(), "skipped", List.of());
+        reader.save();
+        return blocked;
     }
 
     /** An erase is never too old: the screen that it clears may have been delivered before the outage. */
@@ -108,6 +178,7 @@ final class Deliveries implements Backlog {
                 FRESH,
                 sink.maxAge() == null
                         || current.replayed()
+                        || resend != null
                         || current.kind().equals(Kind.ERASE.key())
                         || !current.receivedAt().plus(sink.maxAge()).isBefore(Instant.now()));
     }
@@ -128,27 +199,61 @@ final class Deliveries implements Backlog {
     }
 
     @Override
-    public void completed(Exchange exchange) throws Exception {
+    public synchronized void completed(Exchange exchange) throws Exception {
+        Event current = requireNonNull(event);
+        try {
+            finish(current, resend, outcomeOf(exchange), findings);
+        } catch (IOException | StopRouteException e) {
+            if (resend == null) {
+                blocker = Blocker.after(blocker, current, null, Failures.describe(e));
+                throw e;
+            }
+            if (part.resends().stream()
+                    .anyMatch(open -> open.number() == requireNonNull(resend).number())) {
+                resendBlocker = Blocker.after(resendBlocker, current, resend, Failures.describe(e));
+            }
+            if (e instanceof StopRouteException) {
+                throw e;
+            }
+            resending.failed(e instanceof RetryLaterException later ? later.pause() : Duration.ZERO);
+        } finally {
+            putDown();
+        }
+    }
+
+    private void finish(Event done, Resends.@Nullable Resend request, String outcome, List<Finding> lost) {
+        if (request == null) {
+            blocker = null;
+            reader.done(done, outcome, lost);
+        } else {
+            resendBlocker = null;
+            resending.done(request, done, outcome, lost);
+        }
+    }
+
+    private void putDown() {
+        event = null;
+        notifyAll();
+    }
+
+    private String outcomeOf(Exchange exchange) throws Exception {
         Exception failure = exchange.getException();
         // Neither says anything about the event or the destination.
         if (failure instanceof RejectedExecutionException
                 || (failure instanceof StoreException && stage != Stage.SENDING)) {
             throw failure;
         }
-        String outcome;
         if (stage == Stage.SENDING) {
-            outcome = afterSending(exchange);
-        } else if (failure != null) {
-            outcome = giveUp(
-                    "undeliverable",
-                    "it cannot be formatted: "
-                            + (failure instanceof IllegalArgumentException
-                                    ? Failures.describe(failure)
-                                    : failure.getClass().getSimpleName()));
-        } else {
-            outcome = passedOver(exchange);
+            return afterSending(exchange);
         }
-        reader.done(requireNonNull(event), outcome, findings);
+        return failure == null
+                ? passedOver(exchange)
+                : giveUp(
+                        "undeliverable",
+                        "it cannot be formatted: "
+                                + (failure instanceof IllegalArgumentException
+                                        ? Failures.describe(failure)
+                                        : failure.getClass().getSimpleName()));
     }
 
     private String passedOver(Exchange exchange) throws IOException {
@@ -189,7 +294,7 @@ final class Deliveries implements Backlog {
                         part.id(),
                         finding.field(),
                         requireNonNull(event).id()));
-        return "delivered";
+        return DELIVERED;
     }
 
     /** Gives the event up, or fails so that it comes again. */
@@ -206,13 +311,24 @@ final class Deliveries implements Backlog {
     }
 
     private String giveUp(String code, String cause) {
-        part.reject(List.of(ErrorEntry.ofEvent(sink.name(), requireNonNull(event), code, cause)));
+        enterError(requireNonNull(event), resend, code, cause);
         givenUp.failed(cause);
         return code;
     }
 
+    private void enterError(Event failed, Resends.@Nullable Resend request, String code, String cause) {
+        part.reject(List.of(
+                ErrorEntry.ofEvent(sink.name(), failed, request == null ? "" : ":" + request.number(), code, cause)));
+    }
+
     @Override
-    public void release() {
+    public synchronized void failed() {
+        putDown();
+    }
+
+    @Override
+    public synchronized void release() {
+        putDown();
         reader.save();
     }
 }

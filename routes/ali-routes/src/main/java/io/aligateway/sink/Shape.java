@@ -6,11 +6,11 @@ import java.util.Map;
 /**
  * What a sink's messages look like.
  *
- *
+ * @param formatName as the configuration has it
  * @param fields each output name with its JSONPath; empty for the whole event
  * @param redact the paths to remove
  */
-public record Shape(Format format, Map<String, String> fields, List<String> redact) {
+public record Shape(String formatName, Format format, Map<String, String> fields, List<String> redact) {
 
     /** The keys that the gateway adds to a call, as paths. */
     public static final List<String> DELIVERY_PATHS = List.of(

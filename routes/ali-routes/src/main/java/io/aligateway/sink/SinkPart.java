@@ -5,20 +5,27 @@ import static java.util.Objects.requireNonNull;
 import io.aligateway.backlog.Pace;
 import io.aligateway.destination.Destination;
 import io.aligateway.journal.Journal;
+import io.aligateway.journal.Resends;
 import io.aligateway.part.ExternalEndpoint;
 import io.aligateway.part.Fingerprint;
 import io.aligateway.part.Part;
 import io.aligateway.part.PartContext;
 import io.aligateway.part.PartId;
 import io.aligateway.part.PartLink;
+import io.aligateway.part.Pausing;
+import io.aligateway.secret.Secrets;
 import io.aligateway.sql.Pending;
 import io.aligateway.sql.Traffic;
 import io.aligateway.state.Condition;
 import io.aligateway.state.State;
+import io.aligateway.tree.Trees;
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.concurrent.locks.Lock;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.camel.Producer;
@@ -100,6 +107,8 @@ public final class SinkPart extends Part<Sink> {
     public void takeOverFrom(PartId removed) {
         Journal journal = context().journal();
         journal.moveCursor(Sink.readerOf(id().name()), journal.cursor(Sink.readerOf(removed.name()), 0));
+        journal.resends().handOver(Sink.readerOf(removed.name()), Sink.readerOf(id().name()));
+        Pausing.inherit(this, removed);
     }
 
     @Override
@@ -133,6 +142,7 @@ public final class SinkPart extends Part<Sink> {
                 .or(destination::problem)
                 .or(() -> super.conditions().findFirst())
                 .or(() -> Optional.ofNullable(deliveries).flatMap(Deliveries::problem))
+                .or(this::resendProblem)
                 .or(() -> link)
                 .or(() -> Optional.of(Condition.up(
                         deliveries != null && deliveries.hasDelivered()
@@ -141,8 +151,93 @@ public final class SinkPart extends Part<Sink> {
                 .stream();
     }
 
+    private Optional<Condition> resendProblem() {
+        return Optional.ofNullable(deliveries).flatMap(Deliveries::resendProblem);
+    }
+
+    @Override
+    public Map<String, Object> facts() {
+        Sink sink = settings();
+        return Trees.of(
+                "address", Secrets.maskedAddress(sink.uri()),
+                "format", sink.shape().formatName(),
+                "kinds", Sink.KINDS.stream().filter(sink.kinds()::contains).toList(),
+                "when", sink.when());
+    }
+
+    /** The message that keeps failing, if one does. */
+    public Optional<Map<String, Object>> blocker() {
+        return Optional.ofNullable(deliveries).flatMap(Deliveries::blocker).map(Blocker::toTree);
+    }
+
+    /**
+     * Gives up the message that keeps failing, into the error channel, and returns it.
+     *
+     * @param id of the message that is meant; null for whichever it is
+     * @throws IllegalStateException if that message does not block the sink
+     */
+    public Map<String, Object> skip(@Nullable String id, String who) throws InterruptedException {
+        Lock changes = context().parts().changes();
+        changes.lock();
+        try {
+            return requireNonNull(deliveries).skip(id, who).toTree();
+        } finally {
+            changes.unlock();
+            routes().retryNow();
+            context().events().raise();
+        }
+    }
+
+    /** How many messages a resend of this span has. Those that still wait are not among them, since the sink gets them anyway. */
+    public long countPast(Resends.Span span) {
+        return context()
+                .journal()
+                .resends()
+                .count(
+                        span,
+                        Resending.kindsOf(settings()),
+                        requireNonNull(deliveries).position());
+    }
+
+    /** Queues the span's messages behind any earlier resend, and counts them. */
+    public long resend(Resends.Span span, String who) {
+        Resends resends = context().journal().resends();
+        long last = requireNonNull(deliveries).position();
+        long count = resends.count(span, Resending.kindsOf(settings()), last);
+        if (count > 0) {
+            resends.add(Sink.readerOf(id().name()), span, last, count, who);
+            resendsChanged();
+        }
+        return count;
+    }
+
+    /** Those that are not done, oldest first. */
+    public List<Resends.Resend> resends() {
+        return context().journal().resends().of(Sink.readerOf(id().name()));
+    }
+
+    /** Returns how many messages are then not resent. */
+    public long cancelResends() {
+        List<Resends.Resend> open = resends();
+        open.forEach(context().journal().resends()::remove);
+        resendsChanged();
+        return open.stream()
+                .mapToLong(resend -> Math.max(resend.total() - resend.done(), 0))
+                .sum();
+    }
+
+    private void resendsChanged() {
+        requireNonNull(deliveries).resendsChanged();
+        context().events().raise();
+    }
+
     @Override
     public String consequence(long backlog) {
+        if (resendProblem()
+                .filter(problem -> problem.cause().equals(status().cause()))
+                .isPresent()) {
+            return "A resend to the sink " + id().name() + " is held up";
+        }
         return "The sink " + id().name() + " is getting nothing"
                 + (backlog == 0 ? "" : ", and " + backlog + (backlog == 1 ? " message waits" : " messages wait"));
     }

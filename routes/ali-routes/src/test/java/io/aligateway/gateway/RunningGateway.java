@@ -77,7 +77,8 @@ public abstract class RunningGateway {
                 folder.resolve("routes"),
                 new Plan.AliDatabase(
                         null, null, new DynamicSettings(null, Duration.ofMinutes(1), Fingerprint.NONE), List.of()),
-                Retention.FOR_EVER);
+                Retention.FOR_EVER,
+                null);
     }
 
     protected void start() throws IOException {

@@ -1,0 +1,63 @@
+package io.aligateway.calls;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.aligateway.database.ScreenFilter;
+import io.aligateway.request.Request;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which calls an operator asks for.
+ *
+ * @param sink with {@code outcomes}, what that sink did with the screen; null for anything
+ * @param byCall whether each call counts once, with the last of its screens that match
+ * @param inWords as it was asked, for the audit
+ */
+public record CallQuery(
+        ScreenFilter screens, @Nullable String sink, Set<String> outcomes, boolean byCall, String inWords) {
+    private static final List<String> OUTCOMES =
+            List.of("delivered", "waiting", "filtered", "expired", "undeliverable", "skipped");
+    private static final List<String> FAILURES = List.of("expired", "undeliverable", "skipped");
+    private static final List<String> FILTERS =
+            List.of("since", "from", "until", "feed", "class", "company", "esn", "finding", "sink", "outcome");
+
+    /** {@code sinks} are the names of those that the gateway has. */
+    public static CallQuery of(Request asked, List<String> sinks) {
+        String text = requireNonNullElse(asked.text("q"), "");
+        String sink = asked.oneOf("sink", sinks);
+        String outcome = asked.oneOf(
+                "outcome", Stream.concat(OUTCOMES.stream(), Stream.of("failed")).toList());
+        if (sink == null && outcome != null) {
+            throw new IllegalArgumentException("'outcome' must be given with a 'sink'");
+        }
+        Instant since = asked.since();
+        return new CallQuery(
+                new ScreenFilter(
+                        words(text),
+                        since,
+                        asked.until(),
+                        asked.text("feed"),
+                        asked.text("class"),
+                        asked.text("company"),
+                        asked.text("esn"),
+                        asked.text("finding")),
+                sink,
+                "failed".equals(outcome) ? Set.copyOf(FAILURES) : Set.of(requireNonNullElse(outcome, "delivered")),
+                "call".equals(asked.oneOf("by", List.of("call", "screen"))),
+                (text + " " + asked.inWords(FILTERS)).strip());
+    }
+
+    /** A phone number is one word, however it is punctuated. */
+    private static List<String> words(String text) {
+        String digits = text.replaceAll("[ ().-]", "").replaceFirst("^\\+?1(?=\\d{10}$)", "");
+        return digits.matches("\\d{7,10}")
+                ? List.of(digits)
+                : Stream.of(text.split("[\\s,]+", -1))
+                        .filter(word -> !word.isEmpty())
+                        .toList();
+    }
+}
