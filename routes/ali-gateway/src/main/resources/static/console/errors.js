@@ -2,7 +2,7 @@
 
 import {get, isAdmin, post} from './api.js';
 import {excerpt} from './excerpt.js';
-import {badge, card, count, empty, facts, h, link, notice, pager, plural, sentence, table, time} from './ui.js';
+import {badge, button, card, count, empty, facts, h, link, notice, outcomeLine, pager, plural, sentence, table, time} from './ui.js';
 
 const DONE = {replay: 'Replayed', dismiss: 'Dismissed'};
 const REPLAY_HINTS = {
@@ -44,7 +44,7 @@ async function entries(query, actions) {
     'Cause': entry => entry.message,
   };
   const ofSelected = actions(' selected', () => ({numbers: selected()}));
-  const enable = () => ofSelected.forEach(button => button.disabled = selected().length === 0);
+  const enable = () => ofSelected.forEach(each => each.disabled = selected().length === 0);
   boxes.forEach(box => box.onchange = enable);
   enable();
   const ofAll = actions(' all', action =>
@@ -80,30 +80,23 @@ export function error({id}) {
 /** Draws a page, and again after each replay or dismissal. `draw` gets a function that makes the two buttons for a choice. */
 async function withActions(draw) {
   const holder = h('div.stack');
-  const outcome = h('div.stack', {role: 'status', tabIndex: -1, hidden: true});
+  const outcome = outcomeLine();
   const render = async () => {
     const [heading, ...rest] = await draw(actions);
-    holder.replaceChildren(...h('div', heading, outcome, rest).children);
+    holder.replaceChildren(...h('div', heading, outcome.element, rest).children);
   };
-  const act = async (action, choice) => {
-    try {
-      const {chosen, done, obstacles} = await post(`errors/${action}`, choice);
-      outcome.replaceChildren(notice(done === chosen ? 'good' : 'warn', `${DONE[action]} ${count(done)} of ${plural(chosen, 'error')}.`),
-        ...obstacles.map(obstacle => notice('bad', `Error ${obstacle.number} is not replayed: ${obstacle.message}`)));
-      await render();
-    } catch (failure) {
-      outcome.replaceChildren(notice('bad', sentence(failure.message)));
-    }
-    outcome.hidden = false;
-    outcome.focus();
-  };
-  const actions = (suffix, choose) => Object.keys(DONE).map(action => h('button', {
-    type: 'button',
-    onclick: () => {
-      const choice = choose(action);
-      return choice && act(action, choice);
-    },
-  }, action[0].toUpperCase() + action.slice(1) + suffix));
+  const act = (action, choice) => outcome.of(async () => {
+    const {chosen, done, obstacles} = await post(`errors/${action}`, choice);
+    await render();
+    return [
+      notice(done === chosen ? 'good' : 'warn', `${DONE[action]} ${count(done)} of ${plural(chosen, 'error')}.`),
+      obstacles.map(obstacle => notice('bad', `Error ${obstacle.number} is not replayed: ${obstacle.message}`)),
+    ];
+  });
+  const actions = (suffix, choose) => Object.keys(DONE).map(action => button(action[0].toUpperCase() + action.slice(1) + suffix, () => {
+    const choice = choose(action);
+    return choice && act(action, choice);
+  }));
   await render();
   return holder;
 }

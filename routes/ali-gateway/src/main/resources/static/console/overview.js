@@ -1,22 +1,43 @@
 // Every part of the gateway, and first what is wrong.
 
-import {get, isAdmin} from './api.js';
+import {get, isAdmin, post} from './api.js';
 import {diagramLink} from './hawtio.js';
-import {badge, card, count, h, link, notice, plural, sentence, table} from './ui.js';
+import {ROLES, pathOf} from './parts.js';
+import {badge, button, card, count, h, link, notice, outcomeLine, plural, sentence, table} from './ui.js';
 
-const ROLES = {feed: 'Feed', service: 'ALI service', sink: 'Sink', database: 'Database', carrier: 'Carrier', msag: 'Street guide', routes: 'Your routes', gateway: 'Gateway'};
 const UNITS = {feed: 'frame', service: 'bid', sink: 'screen', database: 'screen', carrier: 'record'};
 const CHART = {bar: 5, height: 22};
 
 export async function overview({live}) {
-  return [h('h1', 'Overview'), await live(() => get('overview'), draw)];
+  const outcome = outcomeLine();
+  const parts = await live(() => get('overview'), draw);
+  const reload = check => outcome.of(async () => {
+    const {complete, changes} = await post(`reload?check=${check}`, {});
+    await parts.refresh();
+    return changes.length === 0 ? notice('quiet', 'The configuration file says the same as what is running.') : [
+      notice(complete && !check ? 'good' : 'warn', h('strong', check ? 'A reload would do this:' : 'Reloaded:'), changes.map(change => [h('br'), change.message])),
+      check && h('div.row', button('Reload', () => reload(false), 'primary'), button('Do not reload', () => outcome.clear())),
+    ];
+  });
+  const testAlarms = () => outcome.of(async () => {
+    const {items, applied} = await post('alarms/test', {});
+    return [
+      items.map(({to, sent, message}) => notice(sent ? 'good' : 'bad', `${to}: ${sent ? 'sent' : 'not sent'}; ${message}.`)),
+      !applied && notice('warn', 'These are the configuration file’s settings. The gateway uses them after a reload.'),
+    ];
+  });
+  return [
+    h('div.row.heading', h('h1', 'Overview'), isAdmin() && [button('Reload the configuration', () => reload(true)), button('Test the alarms', testAlarms)]),
+    outcome.element,
+    parts,
+  ];
 }
 
 function draw({time, problems, openErrors, newestError, parts}) {
   const columns = {
-    'Name': part => part.role === 'carrier' ? link('files', h('strong.tight', part.name), {carrier: part.name}) : h('strong.tight', part.name),
+    'Name': part => link(pathOf(part), h('strong.tight', part.name)),
     'Kind': part => h('span.tight', ROLES[part.role]),
-    'State': part => badge(part.state),
+    'State': part => [badge(part.state), part.pausedBy && h('span.quiet', ' paused')],
     'Since': part => ago(part.since, time),
     'Last activity': part => part.lastActivity ? ago(part.lastActivity, time) : h('span.quiet', part.traffic.counts.length ? 'none yet' : 'unknown'),
     '#Backlog': part => count(part.backlog),
@@ -28,13 +49,13 @@ function draw({time, problems, openErrors, newestError, parts}) {
   const worstFirst = some => [...some.filter(part => part.problem), ...some.filter(part => !part.problem)];
   const connected = parts.filter(part => part.role in UNITS);
   return [
-    problems.map(problem => notice('bad', sentence(problem.message))),
+    problems.map(problem => notice('bad', sentence(problem.message), problem.name && [' ', link(pathOf(problem), 'Details')])),
     openErrors > 0 && notice('warn', link('errors', `${plural(openErrors, 'open error')}`), '. The newest is ',
       h('code', newestError.code), ` from the ${newestError.sourceType} ${newestError.source}, `, ago(newestError.occurredAt, time), '.'),
     problems.length === 0 && connected.length > 1 && notice('good', 'Every part is up.'),
     connected.length === 1 && notice('quiet', 'Nothing is connected yet. Add a feed or a carrier to the configuration, and run ', h('code', 'ali reload'), '.'),
-    card(null, table(columns, worstFirst(connected))),
-    card('Other parts', table({Name, Kind, State, Since, ...diagrams && {'Route diagrams': diagrams}}, worstFirst(parts.filter(part => !connected.includes(part))))),
+    card(null, h('div.parts', table(columns, worstFirst(connected)))),
+    card('Other parts', h('div.parts', table({Name, Kind, State, Since, ...diagrams && {'Route diagrams': diagrams}}, worstFirst(parts.filter(part => !connected.includes(part)))))),
   ];
 }
 

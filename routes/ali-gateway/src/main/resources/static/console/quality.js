@@ -7,7 +7,7 @@ const PERIODS = ['1', '7', '30', '90'];
 
 const byCode = counts => counts.length === 0
   ? h('span.quiet', 'none')
-  : counts.map(each => h('div', `${count(each.count)} × `, h('code', each.code)));
+  : counts.map(each => h('div', h('code', each.code), `: ${count(each.count)}`));
 
 const share = ({phase2Calls, wirelessCalls}) => wirelessCalls === 0
   ? h('span.quiet', 'no wireless calls')

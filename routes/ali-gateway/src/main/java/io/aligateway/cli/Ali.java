@@ -3,6 +3,7 @@ package io.aligateway.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import io.aligateway.control.ControlClient;
 import io.aligateway.secret.Secrets;
 import io.aligateway.text.Failures;
 import java.io.PrintWriter;
@@ -40,12 +41,22 @@ public final class Ali {
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new StatusCommand(terminal))
                 .addSubcommand(new ReloadCommand(terminal))
+                .addSubcommand(new PauseCommand(terminal))
+                .addSubcommand(new ResumeCommand(terminal))
+                .addSubcommand(new ResendCommand(terminal))
+                .addSubcommand(new SkipCommand(terminal))
+                .addSubcommand(new AlarmsCommand(terminal))
+                .addSubcommand(new CallsCommand(terminal))
+                .addSubcommand(new ReportCommand(terminal))
                 .addSubcommand(new DecodeCommand(terminal))
                 .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(new ValidateCommand(terminal))
                 .addSubcommand(LayoutsCommand.of(terminal))
                 .addSubcommand(new ErrorsCommand(terminal))
                 .addSubcommand(new LookupCommand(terminal))
+                .addSubcommand(new CorrectCommand(terminal))
+                .addSubcommand(new FilesCommand(terminal))
+                .addSubcommand(new AuditCommand(terminal))
                 .addSubcommand(new ExportCommand(terminal))
                 .addSubcommand(new BidCommand(terminal))
                 .addSubcommand(new BackupCommand(terminal))
@@ -67,7 +78,7 @@ public final class Ali {
             return CLEAN;
         }
         terminal.complain(Secrets.masked(reason));
-        return UNUSABLE;
+        return failure instanceof ControlClient.RefusedException ? REJECTED : UNUSABLE;
     }
 
     static final class Version implements CommandLine.IVersionProvider {

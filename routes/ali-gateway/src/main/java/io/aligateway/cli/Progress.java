@@ -8,10 +8,11 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** A progress bar on standard error, for a long file and only on a terminal. Other output wipes it first. */
+/** A progress bar on standard error, for long work and only on a terminal. Other output wipes it first. */
 final class Progress implements AutoCloseable {
 
     private static final long LONG_FILE = 2L << 20;
+    private static final long MANY_SCREENS = 2000;
     private static final int WIDTH = 78;
     private static final int REDRAW_MILLIS = 200;
 
@@ -20,15 +21,29 @@ final class Progress implements AutoCloseable {
     private boolean drawn;
     private boolean closed;
 
+    /** For a file of this size. */
     Progress(Terminal terminal, long size) {
-        this.terminal = terminal;
-        this.bar = !terminal.watched() || size < LONG_FILE
-                ? null
-                : new ProgressBarBuilder()
+        this(
+                terminal,
+                size >= LONG_FILE,
+                new ProgressBarBuilder()
                         .setTaskName("Checking")
                         .setInitialMax(size)
-                        .setUnit(" MiB", 1 << 20)
-                        .setStyle(ProgressBarStyle.ASCII)
+                        .setUnit(" MiB", 1 << 20));
+    }
+
+    static Progress ofScreens(Terminal terminal, long screens) {
+        return new Progress(
+                terminal,
+                screens >= MANY_SCREENS,
+                new ProgressBarBuilder().setTaskName("Exporting").setInitialMax(screens));
+    }
+
+    private Progress(Terminal terminal, boolean isLong, ProgressBarBuilder task) {
+        this.terminal = terminal;
+        this.bar = !terminal.watched() || !isLong
+                ? null
+                : task.setStyle(ProgressBarStyle.ASCII)
                         .setUpdateIntervalMillis(REDRAW_MILLIS)
                         .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
                         .build();

@@ -63,6 +63,7 @@ public record Configuration(Plan plan, ConsoleSettings console) {
                         "msag",
                         "dynamic",
                         "retention",
+                        "alarms",
                         "aliService");
         Endpoints endpoints = new Endpoints(folder, check);
         Path data = Sections.path(root.get("data"), folder, "data");
@@ -75,7 +76,8 @@ public record Configuration(Plan plan, ConsoleSettings console) {
                 SinkSection.sinks(root.get("sinks"), root.get("errors"), endpoints),
                 Sections.path(root.get("routes"), folder, "routes"),
                 AliDatabaseSections.read(root, endpoints),
-                retention(root.get("retention")));
+                retention(root.get("retention")),
+                AlarmSection.read(root.get("alarms")));
         return new Configuration(plan, ConsoleSection.read(root.get("console"), folder, plan));
     }
 

@@ -132,7 +132,10 @@ final class SinkSection {
                     .error("'redact' cannot go with the format raw, whose bytes would still hold those fields");
         }
         return new Shape(
-                sql ? Format.PARAMETERS : format.attempt(() -> Format.resolve(chosen, folder)), fields, redact);
+                sql ? "named parameters" : chosen,
+                sql ? Format.PARAMETERS : format.attempt(() -> Format.resolve(chosen, folder)),
+                fields,
+                redact);
     }
 
     /** A misspelt name would silently let the field through. */

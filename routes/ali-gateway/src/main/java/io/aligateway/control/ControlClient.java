@@ -8,6 +8,7 @@ import io.aligateway.text.Failures;
 import io.aligateway.tree.Trees;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.ConnectException;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
@@ -41,6 +42,13 @@ public final class ControlClient {
         }
     }
 
+    /** The gateway has understood the request, and cannot do it as things stand. */
+    public static final class RefusedException extends IOException {
+        RefusedException(String cause) {
+            super(cause);
+        }
+    }
+
     private final Path configuration;
     private final Map<String, String> environment;
 
@@ -50,11 +58,20 @@ public final class ControlClient {
     }
 
     public Map<String, Object> get(String path) throws IOException {
-        return ask("GET", path);
+        return ask("GET", path, Map.of());
     }
 
     public Map<String, Object> post(String path) throws IOException {
-        return ask("POST", path);
+        return post(path, Map.of());
+    }
+
+    public Map<String, Object> post(String path, Map<String, ?> body) throws IOException {
+        return ask("POST", path, body);
+    }
+
+    /** A name as a part of a path, or as a value in a query. */
+    public static String encoded(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }
 
     /** The objects in the list that an answer has under this key. */
@@ -63,9 +80,9 @@ public final class ControlClient {
                 .stream().<Map<?, ?>>map(item -> (Map<?, ?>) item).toList();
     }
 
-    private Map<String, Object> ask(String method, String path) throws IOException {
+    private Map<String, Object> ask(String method, String path, Map<String, ?> content) throws IOException {
         for (Contact contact : Contact.of(configuration, environment)) {
-            Optional<Map<String, Object>> answer = ask(contact, method, path);
+            Optional<Map<String, Object>> answer = ask(contact, method, path, content);
             if (answer.isPresent()) {
                 return answer.get();
             }
@@ -74,10 +91,17 @@ public final class ControlClient {
     }
 
     /** Empty if that gateway has gone. */
-    private Optional<Map<String, Object>> ask(Contact contact, String method, String path) throws IOException {
+    private Optional<Map<String, Object>> ask(Contact contact, String method, String path, Map<String, ?> content)
+            throws IOException {
         HttpURLConnection http = open(contact, path);
         try {
             http.setRequestMethod(method);
+            if (method.equals("POST")) {
+                // With a fixed length, Java does not send the request a second time when the answer is lost.
+                http.setDoOutput(true);
+                http.setFixedLengthStreamingMode(Trees.write(content).getBytes(UTF_8).length);
+                http.setRequestProperty("Content-Type", "application/json");
+            }
             http.connect();
             // A copy of the file may name the same data folder, but it is not the one that a reload would read.
             if (method.equals("POST")
@@ -86,12 +110,15 @@ public final class ControlClient {
                 throw new IOException(
                         "the gateway on that data folder runs " + contact.configuration() + ", not " + configuration);
             }
-            int status = http.getResponseCode();
+            int status = statusAfterSending(http, content);
             if (status == HttpURLConnection.HTTP_UNAUTHORIZED) {
                 return Optional.empty();
             }
             Map<String, Object> body =
                     bodyOf(status < HttpURLConnection.HTTP_BAD_REQUEST ? http.getInputStream() : http.getErrorStream());
+            if (status == HttpURLConnection.HTTP_CONFLICT) {
+                throw new RefusedException(String.valueOf(body.get("message")));
+            }
             if (status != HttpURLConnection.HTTP_OK) {
                 throw new IOException(
                         String.valueOf(body.getOrDefault("message", contact.address() + " answers HTTP " + status)));
@@ -102,6 +129,15 @@ public final class ControlClient {
         } finally {
             http.disconnect();
         }
+    }
+
+    private static int statusAfterSending(HttpURLConnection http, Map<String, ?> content) throws IOException {
+        if (http.getDoOutput()) {
+            try (OutputStream out = http.getOutputStream()) {
+                out.write(Trees.write(content).getBytes(UTF_8));
+            }
+        }
+        return http.getResponseCode();
     }
 
     private static Map<String, Object> bodyOf(@Nullable InputStream in) throws IOException {

@@ -117,6 +117,22 @@ abstract class RunningConsole extends ConfiguredGateway {
         return ask(request("GET", path, ""), authorization);
     }
 
+    HttpResponse<String> act(String path, String body) throws IOException, InterruptedException {
+        return ask(request("POST", path, body), ADMIN);
+    }
+
+    /** Stops the gateway, and starts it again on the same data. */
+    void restart() throws IOException {
+        service.close();
+        service = Service.start(folder.resolve("gateway.yaml"), Map.of());
+        gateway = service.gateway();
+    }
+
+    /** The audit's entries of this action, oldest first, each as {@code who: subject}. */
+    List<String> audited(String action) {
+        return journal().rows("SELECT who || ': ' || subject FROM audit WHERE action = '" + action + "' ORDER BY seq");
+    }
+
     JsonNode json(String path) throws IOException, InterruptedException {
         HttpResponse<String> response = get(path, ADMIN);
         assertThat(response.statusCode()).as(response.body()).isEqualTo(200);

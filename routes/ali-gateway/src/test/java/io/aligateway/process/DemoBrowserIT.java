@@ -107,40 +107,39 @@ class DemoBrowserIT {
         Page page = browser.page();
         browser.open("Errors");
         page.locator("tbody a:has-text('layout-mismatch')").waitFor();
-        browser.screenshot("errors");
+        Screenshots.of(page, "errors");
         page.locator("tbody a:has-text('bad-company-id')").click();
         page.getByLabel("Select error").check();
-        browser.screenshot("errors-of-a-cause");
+        Screenshots.of(page, "errors-of-a-cause");
         page.locator("tbody a").first().click();
         assertThat(page.locator("pre mark").innerText()).startsWith("RIVL");
-        browser.screenshot("error-of-a-record");
+        Screenshots.of(page, "error-of-a-record");
 
         browser.open("Calls");
-        Locator rebid =
-                page.locator("tr:has-text('Rebid'):has-text('caller ±') a").first();
-        rebid.waitFor();
-        browser.screenshot("calls");
+        Locator rebid = page.locator("tr:has(.fold):has-text('caller ±') a").first();
+        page.locator("tr:has-text('caller ±') .fold").first().click();
+        Screenshots.of(page, "calls");
         rebid.click();
         page.locator("path.uncertainty").first().waitFor();
-        browser.screenshot("call");
+        Screenshots.of(page, "call");
 
         browser.open("Files");
-        browser.screenshot("files");
+        Screenshots.of(page, "files");
         page.getByText("early.dat").click();
         assertThat(page.waitForDownload(
                                 () -> page.getByText("Rejected records (NENA)").click())
                         .path())
                 .content()
                 .contains("755E");
-        browser.screenshot("file");
+        Screenshots.of(page, "file");
         page.getByText("480-555-0142").click();
         page.getByText("rival: migrate.dat, record 2").waitFor();
-        browser.screenshot("record");
+        Screenshots.of(page, "record");
 
-        for (String name : List.of("Data quality", "Audit", "Overview")) {
+        for (String name : List.of("Report", "Data quality", "Audit", "Overview")) {
             browser.open(name);
-            page.locator("tbody tr").first().waitFor();
-            browser.screenshot(name.toLowerCase(Locale.ROOT).replace(' ', '-'));
+            page.locator("tbody tr").last().waitFor();
+            Screenshots.of(page, name.toLowerCase(Locale.ROOT).replace(' ', '-'));
         }
         assertThat(browser.complaints()).isEmpty();
     }

@@ -1,11 +1,12 @@
 package io.aligateway.console.api;
 
+import io.aligateway.carrier.Correction;
 import io.aligateway.gateway.Difference;
 import io.aligateway.gateway.Plan;
 import io.aligateway.secret.Secrets;
 import io.aligateway.sql.StoreException;
 import io.aligateway.text.Failures;
-import java.time.Instant;
+import io.aligateway.tree.Trees;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
@@ -23,7 +24,11 @@ import org.springframework.web.method.annotation.MethodArgumentTypeMismatchExcep
     Auditor.class,
     ConcurrencyLimit.class,
     OverviewApi.class,
+    PartsApi.class,
+    SinksApi.class,
+    AlarmsApi.class,
     CallsApi.class,
+    ExportsApi.class,
     FilesApi.class,
     RecordsApi.class,
     ErrorsApi.class,
@@ -55,12 +60,7 @@ public class Api {
 
     @ExceptionHandler
     ResponseEntity<Object> badParameter(MethodArgumentTypeMismatchException failure) {
-        return answer(
-                HttpStatus.BAD_REQUEST,
-                "'" + failure.getName() + "' must be "
-                        + (failure.getRequiredType() == Instant.class
-                                ? "a time such as 2026-05-14T13:07:00Z"
-                                : "a number"));
+        return answer(HttpStatus.BAD_REQUEST, "'" + failure.getName() + "' must be a number");
     }
 
     @ExceptionHandler(HttpMessageNotReadableException.class)
@@ -71,6 +71,17 @@ public class Api {
     @ExceptionHandler
     ResponseEntity<Object> notFound(NoSuchElementException failure) {
         return answer(HttpStatus.NOT_FOUND, Failures.describe(failure));
+    }
+
+    @ExceptionHandler
+    ResponseEntity<Object> conflict(ConflictException failure) {
+        return answer(HttpStatus.CONFLICT, Failures.describe(failure));
+    }
+
+    @ExceptionHandler
+    ResponseEntity<Object> refused(Correction.RefusedException failure) {
+        return ResponseEntity.status(HttpStatus.CONFLICT)
+                .body(Trees.of("code", failure.code(), "message", failure.getMessage()));
     }
 
     @ExceptionHandler

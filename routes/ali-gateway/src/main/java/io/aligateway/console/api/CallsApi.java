@@ -1,35 +1,31 @@
 package io.aligateway.console.api;
 
-import static java.util.Objects.requireNonNullElse;
-
+import io.aligateway.calls.CallQuery;
+import io.aligateway.calls.CallSearch;
 import io.aligateway.database.CallViews;
-import io.aligateway.drawing.PhoneNumbers;
 import io.aligateway.gateway.Gateway;
 import io.aligateway.journal.JournalViews;
 import io.aligateway.journal.StoredFrame;
 import io.aligateway.model.Excerpt;
 import io.aligateway.model.Kind;
+import io.aligateway.request.Request;
 import io.aligateway.sink.Sink;
 import io.aligateway.text.Encoding;
 import io.aligateway.text.Text;
 import io.aligateway.tree.Trees;
-import java.time.Instant;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Calls, a screen at a time. */
+/** Calls and their screens. */
 @RestController
 class CallsApi {
-
-    private static final Instant END_OF_TIME = Instant.parse("9999-01-01T00:00:00Z");
-    private static final int MAX_QUERY = 200;
 
     private final Gateway gateway;
     private final Auditor auditor;
@@ -40,27 +36,13 @@ class CallsApi {
     }
 
     @GetMapping("/api/calls")
-    Map<String, Object> search(
-            @RequestParam Map<String, String> query,
-            @RequestParam(name = "from", required = false) @Nullable Instant from,
-            @RequestParam(name = "until", required = false) @Nullable Instant until) {
-        String text = query.getOrDefault("q", "").strip();
-        if (text.length() > MAX_QUERY) {
-            throw new IllegalArgumentException("'q' may have at most " + MAX_QUERY + " characters");
-        }
-        Paging paging = Paging.of(query);
-        auditor.noteWatching(
-                "search-calls",
-                (text + (from == null ? "" : " from " + from) + (until == null ? "" : " until " + until)).strip());
-        CallViews.Search search = new CallViews.Search(
-                words(text), requireNonNullElse(from, Instant.EPOCH), requireNonNullElse(until, END_OF_TIME));
-        return paging.page(gateway.database().callViews().search(search, paging.after(), paging.wanted()), "id");
-    }
-
-    /** A phone number is one word, however it is punctuated. */
-    private static List<String> words(String text) {
-        String digits = PhoneNumbers.plain(text);
-        return digits.matches("\\d{7,10}") ? List.of(digits) : List.of(text.split("[\\s,]+", -1));
+    Map<String, Object> search(@RequestParam Map<String, String> parameters) throws IOException {
+        CallQuery query = CallQuery.of(new Request(parameters), gateway.plan().sinkNames());
+        Paging paging = Paging.of(parameters);
+        auditor.noteWatching("search-calls", query.inWords());
+        return paging.page(
+                new CallSearch(gateway.database(), gateway.journal(), query).page(paging.after(), paging.wanted()),
+                "id");
     }
 
     @GetMapping("/api/calls/{id}")

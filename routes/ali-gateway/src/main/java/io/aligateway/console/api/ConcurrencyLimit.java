@@ -17,12 +17,17 @@ final class ConcurrencyLimit implements WebMvcConfigurer, HandlerInterceptor {
 
     private final Semaphore turns = new Semaphore(AT_ONCE, true);
 
-    /** Dynamic data is part of a call, a reload may be what mends the stores, and a download lasts as long as its client likes. */
+    /** Dynamic data is part of a call, a reload may be what mends the stores, alarms need none, and a download lasts as long as its client likes. */
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
         registry.addInterceptor(this)
                 .addPathPatterns("/api/**")
-                .excludePathPatterns("/api/dynamic/**", "/api/reload", "/api/files/*/" + FilesApi.DOWNLOAD);
+                .excludePathPatterns(
+                        "/api/dynamic/**",
+                        "/api/reload",
+                        "/api/alarms/**",
+                        "/api/calls/export",
+                        "/api/files/*/" + FilesApi.DOWNLOAD);
     }
 
     @Override

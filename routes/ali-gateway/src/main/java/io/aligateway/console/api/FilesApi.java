@@ -1,17 +1,24 @@
 package io.aligateway.console.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import io.aligateway.carrier.Carrier;
 import io.aligateway.carrier.Returns;
 import io.aligateway.database.CarrierFile;
 import io.aligateway.database.RejectedRecord;
 import io.aligateway.gateway.Gateway;
+import io.aligateway.journal.ErrorEntry;
+import io.aligateway.replay.Replay;
 import io.aligateway.sql.Timestamps;
 import io.aligateway.tree.Trees;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.io.Resource;
@@ -21,6 +28,7 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -31,9 +39,11 @@ class FilesApi {
     static final String DOWNLOAD = "{part:original|errors|report\\.txt|report\\.json}";
 
     private final Gateway gateway;
+    private final Api.ConfigurationFile configuration;
     private final Auditor auditor;
 
-    FilesApi(Gateway gateway, Auditor auditor) {
+    FilesApi(Gateway gateway, Api.ConfigurationFile configuration, Auditor auditor) {
+        this.configuration = configuration;
         this.gateway = gateway;
         this.auditor = auditor;
     }
@@ -59,11 +69,92 @@ class FilesApi {
                 gateway.database().files().rejected(file),
                 "unchecked",
                 file.unchecked(),
+                "releasable",
+                file.hold() == null ? null : obstacleToReleasing(file).isEmpty(),
+                "successor",
+                successorOf(file).map(this::summary).orElse(null),
                 "downloads",
                 Stream.of("original", "errors", "report.txt", "report.json")
                         .filter(part -> Files.exists(path(file, part)))
                         .toList()));
         return tree;
+    }
+
+    /** One at a time, so that two clicks cannot put the file into its inbox twice. */
+    @PostMapping("/api/files/{id}/release")
+    synchronized Map<String, Object> release(@PathVariable("id") String id) throws IOException {
+        CarrierFile file = find(id);
+        String obstacle = obstacleToReleasing(file).orElse(null);
+        if (obstacle == null) {
+            obstacle = new Replay(configuration.read(), gateway.journal())
+                    .of(List.of(errorOf(file).orElseThrow()))
+                    .get(0)
+                    .obstacle();
+        }
+        if (obstacle != null) {
+            throw new ConflictException(obstacle);
+        }
+        auditor.note("release", file.archive());
+        return show(id);
+    }
+
+    private Optional<String> obstacleToReleasing(CarrierFile file) {
+        CarrierFile.Hold hold = file.hold();
+        if (hold == null) {
+            return Optional.of("the file is not held");
+        }
+        if (!hold.code().equals(Replay.CYCLE_GAP)) {
+            return Optional.of(
+                    "only a file that is held for a gap in its cycle counter can be released; have the carrier send this one again");
+        }
+        if (successorOf(file)
+                        .filter(later -> later.sha256().equals(file.sha256()))
+                        .isPresent()
+                || isReleased(file)) {
+            return Optional.of("the file has been released, or sent again, already");
+        }
+        return gateway.journal().errors().isOpen(file.id())
+                ? Optional.empty()
+                : Optional.of(
+                        "its error has been dismissed, or is in another gateway's journal; have the carrier send the file again");
+    }
+
+    private Optional<ErrorEntry> errorOf(CarrierFile file) {
+        return gateway.journal().errors().withId(file.id());
+    }
+
+    private boolean isReleased(CarrierFile file) {
+        return errorOf(file)
+                .filter(entry -> "replayed".equals(entry.resolution()))
+                .isPresent();
+    }
+
+    /** A file that is released waits for its own copy, and is not replaced by another of its name. */
+    private Optional<CarrierFile> successorOf(CarrierFile file) {
+        return file.hold() == null
+                ? Optional.empty()
+                : gateway.database()
+                        .fileViews()
+                        .successorOf(file)
+                        .filter(later -> later.sha256().equals(file.sha256())
+                                || Carrier.MAY_GROW.contains(
+                                        requireNonNull(file.hold()).code()));
+    }
+
+    /** Says more than the status, which is {@code applied} for any file that was read to its end. */
+    private String resultOf(CarrierFile file, long applied) {
+        if (file.hold() != null) {
+            Optional<CarrierFile> later = successorOf(file);
+            return isReleased(file)
+                            || later.filter(copy -> copy.name().startsWith(Carrier.REPLAY_PREFIX))
+                                    .isPresent()
+                    ? "released"
+                    : later.isPresent() ? "sent-again" : "held";
+        }
+        if (file.finishedAt() == null) {
+            return "loading";
+        }
+        return applied == 0 ? "nothing-applied" : applied < file.records() ? "partly-applied" : "applied";
     }
 
     @GetMapping("/api/files/{id}/rejections")
@@ -129,6 +220,8 @@ class FilesApi {
                 file.carrier(),
                 "status",
                 file.status(),
+                "result",
+                resultOf(file, applied),
                 "code",
                 hold == null ? null : hold.code(),
                 "message",

@@ -2,16 +2,17 @@ package io.aligateway.console.api;
 
 import io.aligateway.config.ConsoleSettings;
 import io.aligateway.console.access.Accounts;
+import io.aligateway.feed.Feed;
 import io.aligateway.gateway.Gateway;
+import io.aligateway.journal.Audit;
 import io.aligateway.overview.Overview;
+import io.aligateway.request.Request;
 import io.aligateway.tree.Trees;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import org.springframework.security.core.Authentication;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -37,6 +38,10 @@ class OverviewApi {
                 user.getName(),
                 "role",
                 user.getAuthorities().iterator().next().getAuthority(),
+                "feeds",
+                gateway.plan().feeds().stream().map(Feed::name).toList(),
+                "sinks",
+                gateway.plan().sinkNames(),
                 "tiles",
                 tiles == null ? null : Trees.of("url", tiles.url(), "attribution", tiles.attribution()));
     }
@@ -44,16 +49,6 @@ class OverviewApi {
     @GetMapping("/api/overview")
     Map<String, Object> overview() {
         return Overview.of(gateway);
-    }
-
-    @GetMapping("/api/parts/{role}/{name}")
-    Map<String, Object> part(@PathVariable("role") String role, @PathVariable("name") String name) {
-        return gateway.parts().all().stream()
-                .filter(part ->
-                        part.id().role().key().equals(role) && part.id().name().equals(name))
-                .findFirst()
-                .map(Overview::of)
-                .orElseThrow(() -> new NoSuchElementException("there is no such part; the overview lists them"));
     }
 
     @GetMapping("/api/quality")
@@ -72,6 +67,10 @@ class OverviewApi {
     @GetMapping("/api/audit")
     Map<String, Object> audit(@RequestParam Map<String, String> query) {
         Paging paging = Paging.of(query);
-        return paging.page(gateway.journal().audit().before(paging.after(Long.MAX_VALUE), paging.wanted()), "number");
+        Request asked = new Request(query);
+        Audit.Filter filter = new Audit.Filter(
+                asked.text("who"), asked.text("action"), asked.text("q"), asked.since(), asked.until());
+        return paging.page(
+                gateway.journal().audit().before(paging.after(Long.MAX_VALUE), filter, paging.wanted()), "number");
     }
 }
