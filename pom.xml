@@ -45,6 +45,7 @@
     <hawtio.version>5.2.0</hawtio.version>
     <jserialcomm.version>2.11.4</jserialcomm.version>
     <leaflet.version>1.9.4</leaflet.version>
+    <nimbus-jwt.version>10.9</nimbus-jwt.version>
     <picocli.version>4.7.7</picocli.version>
     <sshd.version>2.20.1</sshd.version>
     <bouncycastle.version>1.87</bouncycastle.version>
@@ -60,8 +61,9 @@
     <schema-validator.version>1.5.9</schema-validator.version>
     <univocity.version>2.9.1</univocity.version>
 
-    <!-- Checkstyle and Error Prone are the newest that run on Java 17. -->
+    <!-- Checkstyle and Error Prone are the newest that run on Java 17. Closure Compiler needs Java 21 by v20250407. -->
     <checkstyle.version>12.3.1</checkstyle.version>
+    <closure-compiler.version>v20240317</closure-compiler.version>
     <error-prone.version>2.42.0</error-prone.version>
     <nullaway.version>0.14.4</nullaway.version>
     <palantir-format.version>2.103.0</palantir-format.version>

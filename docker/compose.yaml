@@ -7,6 +7,7 @@ services:
       dockerfile: docker/Dockerfile
     environment:
       ALI_PASSWORD: ${ALI_PASSWORD:?choose a password for the console}
+      CONSOLE_BASE_PATH: ${CONSOLE_BASE_PATH:-/}
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?choose a password for the database}
     ports: ["127.0.0.1:8911:8911", "127.0.0.1:9110:9110", "127.0.0.1:9111:9111"]
     volumes: ["gateway:/var/lib/ali-gateway"]

@@ -9,6 +9,7 @@ database:
 console:
   host: 0.0.0.0
   password: ${ALI_PASSWORD}
+  basePath: ${CONSOLE_BASE_PATH:-/}    # the health check reads this variable too
 
 feeds:
   - name: cpe

@@ -63,6 +63,16 @@
       <artifactId>spring-boot-starter-security</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-oauth2-client</artifactId>
+    </dependency>
+    <dependency>
+      <!-- Hawtio's version, which Spring Security's older one would replace. -->
+      <groupId>com.nimbusds</groupId>
+      <artifactId>nimbus-jose-jwt</artifactId>
+      <version>${nimbus-jwt.version}</version>
+    </dependency>
+    <dependency>
       <groupId>io.hawt</groupId>
       <artifactId>hawtio-springboot</artifactId>
       <version>${hawtio.version}</version>
@@ -195,7 +205,7 @@
   </build>
 
   <profiles>
-    <!-- The real servers are a large download, which the launcher's build does without. -->
+    <!-- The real servers and the linter are a large download, which the launcher's build does without. -->
     <profile>
       <id>servers</id>
       <activation>
@@ -220,6 +230,35 @@
         <dependency>
           <groupId>org.apache.kafka</groupId>
           <artifactId>kafka_2.13</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <!-- These two come without their dependencies, which would change the order of the product's class path. -->
+          <groupId>org.springframework.security</groupId>
+          <artifactId>spring-security-oauth2-authorization-server</artifactId>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.security</groupId>
+          <artifactId>spring-security-oauth2-resource-server</artifactId>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>com.google.javascript</groupId>
+          <artifactId>closure-compiler</artifactId>
+          <version>${closure-compiler.version}</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

@@ -30,6 +30,12 @@
   <!-- MariaDB's driver logs each of the server's complaints, and those quote callers' data. -->
   <logger name="org.mariadb.jdbc" level="OFF"/>
 
+  <!-- In more detail, these quote what is sent to the sign-on provider, and so the client secret. -->
+  <logger name="org.springframework.web.client" level="WARN"/>
+  <logger name="org.springframework.security.oauth2" level="WARN"/>
+  <logger name="org.apache.hc.client5.http.headers" level="WARN"/>
+  <logger name="org.apache.hc.client5.http.wire" level="WARN"/>
+
   <root level="${ALI_LOG_LEVEL:-WARN}">
     <appender-ref ref="stderr"/>
   </root>

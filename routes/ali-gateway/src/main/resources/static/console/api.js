@@ -15,9 +15,18 @@ export const get = (path, parameters) => request(withQuery(`api/${path}`, parame
 
 export const post = (path, body) => request(`api/${path}`, change(body));
 
+/** Set while logging out, so that a refresh that is refused meanwhile does not send the browser elsewhere. */
+let leaving = false;
+
 export async function logOut() {
-  await fetch('/logout', {...change({}), redirect: 'manual'});
-  location.assign('/login?logout');
+  leaving = true;
+  try {
+    await fetch('logout', {...change({}), redirect: 'manual'});
+  } catch (failure) {
+    leaving = false;
+    throw failure;
+  }
+  location.assign('login?logout');
 }
 
 function change(body) {
@@ -29,8 +38,8 @@ async function request(address, options) {
   const response = await fetch(address, {signal: AbortSignal.timeout(options ? 300_000 : 15_000), ...options}).catch(() => {
     throw new Error('the gateway does not answer');
   });
-  if (response.status === 401) {
-    location.assign('/login');
+  if (response.status === 401 && !leaving) {
+    location.replace(`login${location.hash}`);
   }
   const body = await response.json().catch(() => ({}));
   if (!response.ok) {

@@ -4,7 +4,7 @@
 
 import {h} from './ui.js';
 
-const ALL_ROUTES = '/actuator/hawtio/camel/routes';
+const ALL_ROUTES = 'actuator/hawtio/camel/routes';
 const LOOK_MILLIS = 200;
 const LOOKS = 300;
 

@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.aligateway.gateway.Plan;
 import io.aligateway.text.Failures;
 import io.aligateway.yaml.YamlNode;
+import io.netty.util.NetUtil;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -24,7 +26,8 @@ final class ConsoleSection {
     private ConsoleSection() {}
 
     static ConsoleSettings read(YamlNode section, Path folder, Plan plan) {
-        section.allowing("host", "port", "password", "users", "tokens", "tls", "tiles");
+        section.allowing(
+                "host", "port", "password", "users", "tokens", "tls", "tiles", "basePath", "trustedProxies", "oidc");
         YamlNode password = section.get("password");
         if (password.isPresent() && password.text().isBlank()) {
             throw password.error("the password is empty; leave the key out to have one generated");
@@ -55,7 +58,32 @@ final class ConsoleSection {
                 tls.isPresent()
                         ? new ConsoleSettings.Tls(pem(tls.get("certificate"), folder), pem(tls.get("key"), folder))
                         : null,
-                tiles(section.get("tiles")));
+                tiles(section.get("tiles")),
+                basePath(section.get("basePath")),
+                section.get("trustedProxies").items().stream()
+                        .map(ConsoleSection::proxy)
+                        .toList(),
+                OidcSection.read(section.get("oidc")));
+    }
+
+    private static String basePath(YamlNode node) {
+        String path = node.text("").replaceFirst("/$", "");
+        if (!path.matches("(/\\w[\\w.-]*)*")) {
+            throw node.error("write the base path as /ali or /apps/ali, with letters, digits, '.', '_' and '-'");
+        }
+        return path;
+    }
+
+    /** No names are taken, since whoever answers for a name could then choose the proxy. */
+    private static String proxy(YamlNode item) {
+        String[] parts = item.text().split("/", 2);
+        InetAddress address = NetUtil.createInetAddressFromIpAddressString(parts[0]);
+        int bits = address == null ? 0 : address.getAddress().length * Byte.SIZE;
+        String prefix = parts.length > 1 ? parts[1] : String.valueOf(bits);
+        if (address == null || !prefix.matches("\\d{1,3}") || Integer.parseInt(prefix) > bits) {
+            throw item.error("'" + item.text() + "' is no address or range, such as 192.0.2.7 or 198.51.100.0/24");
+        }
+        return address.getHostAddress() + "/" + prefix;
     }
 
     private static ConsoleSettings.Account token(YamlNode item, Set<String> names, Plan plan) {

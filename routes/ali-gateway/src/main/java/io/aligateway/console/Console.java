@@ -42,6 +42,9 @@ public final class Console implements AutoCloseable {
             Map.entry("spring.config.location", ""),
             Map.entry("spring.web.resources.cache.cachecontrol.no-cache", "true"),
             Map.entry("server.shutdown", "immediate"),
+            // Tomcat would send this redirect before the forwarded headers are read, so BasePathValve does.
+            Map.entry("server.tomcat.redirect-context-root", "false"),
+            Map.entry("server.forward-headers-strategy", "none"),
             Map.entry("server.servlet.session.cookie.same-site", "strict"),
             Map.entry("server.servlet.session.tracking-modes", "cookie"),
             Map.entry("management.endpoints.web.exposure.include", "hawtio,jolokia,health,prometheus"),
@@ -123,6 +126,7 @@ public final class Console implements AutoCloseable {
         ConfigurableEnvironment environment = new AbstractEnvironment() {};
         Map<String, Object> properties = new HashMap<>(FIXED);
         properties.putAll(Map.of("server.address", settings.host(), "server.port", settings.port()));
+        properties.put("server.servlet.context-path", settings.basePath());
         if (settings.tls() != null) {
             properties.put("server.ssl.bundle", BUNDLE);
         }
@@ -153,9 +157,14 @@ public final class Console implements AutoCloseable {
                 !Set.copyOf(next.tokens()).equals(Set.copyOf(now.tokens())),
                 Difference.ofSetting("console.tokens", ""));
         note.accept(!Objects.equals(next.tiles(), now.tiles()), Difference.ofSetting("console.tiles", ""));
+        note.accept(
+                !Set.copyOf(next.trustedProxies()).equals(Set.copyOf(now.trustedProxies())),
+                Difference.ofSetting("console.trustedProxies", ""));
+        note.accept(!Objects.equals(next.oidc(), now.oidc()), Difference.ofSetting("console.oidc", ""));
         note.accept(renews, Difference.ofSetting("console.tls", "new connections get the new certificate"));
         note.accept(!next.host().equals(settings.host()), Difference.needingRestart("console.host"));
         note.accept(next.port() != settings.port(), Difference.needingRestart("console.port"));
+        note.accept(!next.basePath().equals(settings.basePath()), Difference.needingRestart("console.basePath"));
         note.accept((renewed == null) != (certificate == null), Difference.needingRestart("console.tls"));
         return new Update(differences, () -> {
             accounts.update(next, login);
@@ -189,7 +198,7 @@ public final class Console implements AutoCloseable {
 
     private String addressAt(String host) {
         return (settings.tls() == null ? "http://" : "https://") + (host.contains(":") ? "[" + host + "]" : host) + ":"
-                + ((WebServerApplicationContext) spring).getWebServer().getPort() + "/";
+                + ((WebServerApplicationContext) spring).getWebServer().getPort() + settings.basePath() + "/";
     }
 
     @Override

@@ -24,7 +24,7 @@ import org.slf4j.LoggerFactory;
  * What a command needs to reach a running gateway. The gateway keeps it in its data folder, for its own user alone: whoever can
  * read that can read the journal too.
  *
- * @param address of the console
+ * @param address of the console, with its base path and a closing slash
  * @param secret makes its bearer an admin, until the gateway stops
  * @param certificate the SHA-256 of the console's certificate; null for plain HTTP
  * @param configuration the file that the gateway runs

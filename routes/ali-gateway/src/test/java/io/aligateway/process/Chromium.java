@@ -32,8 +32,13 @@ final class Chromium implements AutoCloseable {
                 .chromium()
                 .launch(new BrowserType.LaunchOptions()
                         .setExecutablePath(executable)
-                        .setArgs(List.of("--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")))
-                .newPage(new Browser.NewPageOptions().setViewportSize(1440, 900));
+                        .setArgs(List.of(
+                                "--disable-quic",
+                                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost")))
+                .newContext(new Browser.NewContextOptions()
+                        .setViewportSize(1440, 900)
+                        .setIgnoreHTTPSErrors(true))
+                .newPage();
         page.setDefaultTimeout(40_000);
         PlaywrightAssertions.setDefaultAssertionTimeout(40_000);
         page.onPageError(complaints::add);

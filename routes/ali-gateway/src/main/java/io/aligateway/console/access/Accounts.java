@@ -78,6 +78,9 @@ public final class Accounts implements AuthenticationProvider {
 
     /** False for a user who has since been removed, or given another role or password. */
     boolean isCurrent(Authentication session) {
+        if (session.getPrincipal() instanceof SignedOnUser user) {
+            return user.isCurrent(settings().oidc());
+        }
         return !(session.getDetails() instanceof ConsoleSettings.Account user)
                 || user.equals(known.users().get(user.name()));
     }

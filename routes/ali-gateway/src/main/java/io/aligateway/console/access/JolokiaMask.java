@@ -28,7 +28,7 @@ public final class JolokiaMask extends OncePerRequestFilter {
 
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
-        return !request.getRequestURI().contains("/jolokia");
+        return !Requests.path(request).contains("/jolokia");
     }
 
     @Override

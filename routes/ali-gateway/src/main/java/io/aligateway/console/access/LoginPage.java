@@ -1,47 +1,69 @@
 package io.aligateway.console.access;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import io.aligateway.yaml.YamlNode;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Locale;
 import java.util.Map;
-import org.springframework.http.MediaType;
-import org.springframework.http.ResponseEntity;
+import java.util.stream.Stream;
 import org.springframework.security.web.csrf.CsrfToken;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.util.HtmlUtils;
 
-/** The one page that needs no login. It has its style within it, so that no other file must be open. */
+/** The form for local accounts, and the way to single sign-on. It never waits for the provider. */
 @RestController
 public class LoginPage {
 
-    static final String POLICY = "Content-Security-Policy";
-    static final String NO_EMBEDDING = "form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+    /** Why someone is back at the login. */
+    enum Notice {
+        NONE(""),
+        ERROR("Those credentials are wrong."),
+        WAIT("Too many failed attempts. Wait a little, then try again."),
+        LOGOUT("You are logged out."),
+        EXPIRED("That login has expired. Try again."),
+        UNREACHABLE("Single sign-on cannot be reached. Try again later, or log in with a local account."),
+        FAILED("Single sign-on did not log you in. The gateway's log says why.");
 
-    private static final Map<String, String> NOTICES = Map.of(
-            "error",
-            "Those credentials are wrong.",
-            "wait",
-            "Too many failed attempts. Wait a little, then try again.",
-            "logout",
-            "You are logged out.");
+        private final String text;
 
-    private final String template = YamlNode.resourceText(LoginPage.class, "login.html");
+        Notice(String text) {
+            this.text = text;
+        }
+
+        private String parameter() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    private final Page page = new Page("login.html");
+    private final Accounts accounts;
+
+    LoginPage(Accounts accounts) {
+        this.accounts = accounts;
+    }
+
+    static void redirect(HttpServletRequest request, HttpServletResponse response, Notice notice, ReturnAddress next)
+            throws IOException {
+        response.sendRedirect(next.addedTo(
+                request.getContextPath() + "/login" + (notice == Notice.NONE ? "" : "?" + notice.parameter())));
+    }
 
     @GetMapping("/login")
-    ResponseEntity<String> show(HttpServletRequest request, CsrfToken csrf) {
-        String nonce = Hashes.random(16);
-        String notice = request.getParameterMap().keySet().stream()
-                .filter(NOTICES::containsKey)
-                .map(NOTICES::get)
+    void show(HttpServletRequest request, HttpServletResponse response, CsrfToken csrf) throws IOException {
+        Notice notice = Stream.of(Notice.values())
+                .filter(known -> request.getParameter(known.parameter()) != null)
                 .findFirst()
-                .orElse("");
-        return ResponseEntity.ok()
-                .contentType(new MediaType(MediaType.TEXT_HTML, UTF_8))
-                .header(POLICY, "default-src 'none'; img-src data:; style-src 'nonce-" + nonce + "'; " + NO_EMBEDDING)
-                .body(template.replace("{nonce}", nonce)
-                        .replace("{notice}", notice)
-                        .replace("{csrf}", HtmlUtils.htmlEscape(csrf.getToken())));
+                .orElse(Notice.NONE);
+        ReturnAddress next = ReturnAddress.given(request);
+        page.send(
+                response,
+                Map.of(
+                        "title", "Log in",
+                        "notice", notice.text,
+                        "base", request.getContextPath(),
+                        "next", next.page(),
+                        "signOn", SignOn.link(request, next, notice == Notice.LOGOUT),
+                        "signOnHidden", accounts.settings().oidc() == null ? "hidden" : "",
+                        "csrf", csrf.getToken()));
     }
 }
