@@ -17,6 +17,10 @@ console:
   # password: ${ALI_PASSWORD}
   # docs/security.md shows further users, tokens and TLS.
 
+# Who is told when a problem has lasted a minute. Try it: ./ali alarms test
+# alarms:
+#   to: ["smtp://mail.example.org?to=oncall@example.org", "syslog://127.0.0.1:514"]
+
 # Without this section, nothing is ever removed.
 # retention: {journal: 30d, calls: 400d, archive: 400d, audit: 730d}
 

@@ -34,11 +34,8 @@ public final class CallSearch {
     private static final int FEW = 2000;
 
     /** Takes what a walk finds. */
-    public interface Visitor {
-        /**
-         * @param passed how many screens have been looked at for these
-         * @return whether to go on
-         */
+    private interface Visitor {
+        /** Says whether to go on. {@code passed} is how many screens have been looked at for these. */
         boolean visit(List<StoredScreens.Place> found, int passed) throws IOException;
     }
 

@@ -141,7 +141,7 @@ public final class Correction {
     private static boolean isSame(Field field, AliRecord one, AliRecord other) {
         String first = one.get(field);
         String second = other.get(field);
-        return first != null && second != null && field.type() == ValueType.DECIMAL
+        return (first != null && second != null && field.type() == ValueType.DECIMAL)
                 ? new BigDecimal(first).compareTo(new BigDecimal(second)) == 0
                 : Objects.equals(first, second);
     }
