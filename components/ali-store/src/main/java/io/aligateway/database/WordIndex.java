@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import io.aligateway.sql.Engine;
 import io.aligateway.sql.Session;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.function.Function;
@@ -18,6 +20,8 @@ import java.util.stream.IntStream;
 final class WordIndex {
     /** So many of PostgreSQL's rows are tried in order, before its index is asked for every match. */
     private static final int NEAR_ROWS = 50_000;
+
+    private static final int MOST_WORDS = 40;
 
     private final Session sql;
 
@@ -57,7 +61,11 @@ final class WordIndex {
         if (sql.engine() == Engine.SQLITE) {
             return numbers(
                     "SELECT rowid FROM record_search WHERE record_search MATCH ? AND rowid > ? ORDER BY rowid LIMIT ?",
-                    query(terms, " AND ", " OR ", term -> '"' + term.word() + (term.start() ? "\"*" : "\"")),
+                    query(
+                            spelledOut(terms),
+                            " AND ",
+                            " OR ",
+                            term -> '"' + term.word() + (term.start() ? "\"*" : "\"")),
                     after,
                     limit);
         }
@@ -78,6 +86,37 @@ final class WordIndex {
                         query,
                         after,
                         limit);
+    }
+
+    /** FTS5 reads every match of a word's start before it gives the first, but only as many of a whole word as it must. */
+    private List<List<SearchWords.Term>> spelledOut(List<List<SearchWords.Term>> terms) throws SQLException {
+        List<List<SearchWords.Term>> all = new ArrayList<>();
+        for (List<SearchWords.Term> choices : terms) {
+            List<SearchWords.Term> whole = new ArrayList<>();
+            for (SearchWords.Term term : choices) {
+                whole.addAll(term.start() ? wordsStarting(term) : List.of(term));
+            }
+            all.add(whole);
+        }
+        return all;
+    }
+
+    /** The start itself if too many words have it. */
+    private List<SearchWords.Term> wordsStarting(SearchWords.Term start) throws SQLException {
+        List<SearchWords.Term> words = new ArrayList<>(List.of(new SearchWords.Term(start.word(), false)));
+        while (words.size() <= MOST_WORDS) {
+            // No word has a space, so this is the next one.
+            Optional<String> next = sql.first(
+                            "SELECT term FROM record_search_word WHERE term >= ? LIMIT 1",
+                            row -> row.getString(1),
+                            words.get(words.size() - 1).word() + " ")
+                    .filter(word -> word.startsWith(start.word()));
+            if (next.isEmpty()) {
+                return words;
+            }
+            words.add(new SearchWords.Term(next.get(), false));
+        }
+        return List.of(start);
     }
 
     private List<String> numbers(String query, Object... values) throws SQLException {
