@@ -25,6 +25,8 @@ public final class Benchmarks {
         all.put("reload", Reloading::run);
         all.put("busy", LiveDuringLoad::run);
         all.put("growth", Loading::growth);
+        all.put("search", Searching::run);
+        all.put("export", Exporting::run);
         all.put("soak", Soak::run);
         all.put("centre", Centre::run);
         if (!all.keySet().containsAll(List.of(names))) {

@@ -1,5 +1,6 @@
 package io.aligateway.benchmark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.aligateway.fixture.Launched;
@@ -7,9 +8,15 @@ import io.aligateway.fixture.Loopback;
 import io.aligateway.fixture.Waiting;
 import io.aligateway.sql.JdbcAddress;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +28,7 @@ import org.awaitility.core.ConditionFactory;
 /** The real gateway, started by its launcher with a heap of 256 MB. It has a carrier with the NENA rules, and a street guide. */
 final class Site implements AutoCloseable {
 
+    private final HttpClient http = HttpClient.newHttpClient();
     private final Path folder;
     private final Launched gateway;
     private final long startNanos;
@@ -119,6 +127,29 @@ final class Site implements AutoCloseable {
         waiting()
                 .pollInterval(Duration.ofMillis(250))
                 .until(() -> Databases.count(database, "COUNT(*) FROM ali_message") == count);
+    }
+
+    /** The nanoseconds until every change is in the index that searches use. */
+    long awaitIndex(JdbcAddress database) {
+        long start = System.nanoTime();
+        long last = Databases.count(database, "MAX(seq) FROM ali_record_history");
+        waiting()
+                .pollInterval(Duration.ofMillis(250))
+                .until(() -> Databases.count(database, "seq FROM record_search_place") == last);
+        return System.nanoTime() - start;
+    }
+
+    /** The body of the console's answer to the admin. */
+    InputStream get(String path) throws IOException, InterruptedException {
+        String login = "admin:"
+                + Files.readString(folder.resolve("data/console-password")).strip();
+        HttpResponse<InputStream> answer = http.send(
+                HttpRequest.newBuilder(URI.create(gateway.printed("Console: (\\S+)") + path))
+                        .header("Authorization", "Basic " + Base64.getEncoder().encodeToString(login.getBytes(UTF_8)))
+                        .build(),
+                HttpResponse.BodyHandlers.ofInputStream());
+        assertThat(answer.statusCode()).isEqualTo(200);
+        return answer.body();
     }
 
     /** Waits for as long as the gateway lives. */

@@ -1,0 +1,112 @@
+package io.aligateway.benchmark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.aligateway.fixture.Postgres;
+import io.aligateway.sql.Engine;
+import io.aligateway.sql.JdbcAddress;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Downloads a million screens from a gateway with a small heap, against reading the same rows by JDBC. */
+final class Exporting {
+
+    private static final int SENT = 10_000;
+    private static final int COPIES = 99;
+    private static final int ROWS = SENT * (COPIES + 1);
+
+    private Exporting() {}
+
+    static void run(Path folder) throws Exception {
+        for (Engine engine : Engine.values()) {
+            List<Integer> ports = Site.freePorts(10);
+            try (Databases databases = new Databases(engine, folder)) {
+                JdbcAddress database = databases.create();
+                try (Site site = new Site(folder, database, Site.feeds(ports))) {
+                    Line.flood(ports, Spills.of(ports.size(), SENT / ports.size()));
+                    site.awaitCalls(database, SENT);
+                    multiply(database, engine);
+                    double bare = readBare(database);
+                    for (String format : List.of("csv", "json", "geojson")) {
+                        Figures.beside(
+                                "Export from " + databases.name() + " as " + format + ", against reading the rows",
+                                "rows/s",
+                                export(site, format),
+                                bare);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Copies the stored screens to each of the days before. */
+    private static void multiply(JdbcAddress database, Engine engine) throws SQLException {
+        try (Connection connection = Postgres.tablesOf(database).connect();
+                Statement sql = connection.createStatement()) {
+            sql.execute("CREATE TEMPORARY TABLE sent AS SELECT * FROM ali_message");
+            List<String> columns = new ArrayList<>();
+            try (ResultSet none = sql.executeQuery("SELECT * FROM sent LIMIT 0")) {
+                for (int column = 1; column <= none.getMetaData().getColumnCount(); column++) {
+                    columns.add(none.getMetaData().getColumnName(column));
+                }
+            }
+            for (int days = COPIES; days > 0; days--) {
+                Map<String, String> changed = Map.of(
+                        "id",
+                        "id || '-" + days + "'",
+                        "call_id",
+                        "call_id || '-" + days + "'",
+                        "received_at",
+                        engine == Engine.SQLITE
+                                ? "strftime('%Y-%m-%dT%H:%M:%fZ', received_at, '-" + days + " days')"
+                                : "received_at - INTERVAL '" + days + " days'");
+                List<String> values = columns.stream()
+                        .map(name -> changed.getOrDefault(name, name))
+                        .toList();
+                sql.execute("INSERT INTO ali_message SELECT " + String.join(", ", values) + " FROM sent");
+            }
+        }
+    }
+
+    private static double readBare(JdbcAddress database) throws SQLException {
+        long start = System.nanoTime();
+        try (Connection connection = Postgres.tablesOf(database).connect();
+                Statement select = connection.createStatement()) {
+            connection.setAutoCommit(false);
+            select.setFetchSize(1000);
+            ResultSet rows = select.executeQuery("SELECT * FROM ali_message ORDER BY received_at");
+            int columns = rows.getMetaData().getColumnCount();
+            long values = 0;
+            while (rows.next()) {
+                for (int column = 1; column <= columns; column++) {
+                    values += rows.getString(column) == null ? 0 : 1;
+                }
+            }
+            assertThat(values).isGreaterThan(ROWS);
+        }
+        return Figures.perSecond(ROWS, System.nanoTime() - start);
+    }
+
+    private static double export(Site site, String format) throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        try (InputStream download = site.get("api/calls/export?to=" + format);
+                BufferedReader lines = new BufferedReader(new InputStreamReader(download, UTF_8))) {
+            assertThat(lines.lines()
+                            .filter(line -> line.contains(Spills.LAYOUT))
+                            .count())
+                    .isEqualTo(ROWS);
+        }
+        return Figures.perSecond(ROWS, System.nanoTime() - start);
+    }
+}
