@@ -3,7 +3,7 @@ package io.aligateway.column;
 import java.util.List;
 
 /** A run of columns in a row. Indexes count from 0, and the end is excluded. */
-sealed interface Cell permits Cell.Label, Cell.Skip, Column {
+sealed interface Cell permits Cell.Label, Cell.Skip, Column, Phrase {
 
     int from();
 

@@ -22,21 +22,28 @@ public final class FormCompiler {
 
     private final @Nullable Map<String, ValueType> vocabulary;
     private final int firstYear;
+    private final List<String> unknown;
     private final List<Slot> slots = new ArrayList<>();
 
-    private FormCompiler(@Nullable Map<String, ValueType> vocabulary, int firstYear) {
+    private FormCompiler(@Nullable Map<String, ValueType> vocabulary, int firstYear, List<String> unknown) {
         this.vocabulary = vocabulary;
+        this.unknown = unknown;
         this.firstYear = firstYear;
     }
 
     /** For a form whose fields are the model's. */
     public static FormCompiler ofModel(int firstYear) {
-        return new FormCompiler(null, firstYear);
+        return ofModel(firstYear, List.of());
+    }
+
+    /** As the other {@code ofModel}, with words that stand for an unknown value in any field. */
+    public static FormCompiler ofModel(int firstYear, List<String> unknown) {
+        return new FormCompiler(null, firstYear, unknown);
     }
 
     /** For a form with only these fields. */
     public static FormCompiler of(Map<String, ValueType> vocabulary, int firstYear) {
-        return new FormCompiler(vocabulary, firstYear);
+        return new FormCompiler(vocabulary, firstYear, List.of());
     }
 
     /** The form of all the rows compiled so far. */
@@ -64,6 +71,9 @@ public final class FormCompiler {
             if (width >= 0 && cell.to() > width) {
                 throw item.error("column " + cell.to() + " lies past the last one, " + width);
             }
+            if (byLabels && cell instanceof Phrase) {
+                throw item.error("a phrase has its own columns, so its line cannot be read by labels");
+            }
             if (byLabels && previous != null && !(previous instanceof Cell.Label) && !(cell instanceof Cell.Label)) {
                 throw item.error("a line that is read by its labels needs a label between two fields");
             }
@@ -75,32 +85,83 @@ public final class FormCompiler {
     private Cell cell(YamlNode item, int width) {
         if (item.get("label").isPresent()) {
             item.allowing("label", "at", "optional");
-            List<String> spellings = item.get("label").texts();
-            if (spellings.isEmpty()
-                    || spellings.stream()
-                            .anyMatch(text -> text.isEmpty()
-                                    || !text.equals(Text.printable(text).strip()))) {
-                throw item.error("a label must be printable text with no space at either end");
-            }
-            return new Cell.Label(
+            return label(
+                    item,
                     item.get("at").integer(1, MAX_WIDTH) - 1,
-                    spellings,
-                    item.get("optional").flag(false));
+                    item.get("label").texts());
+        }
+        if (item.get("phrase").isPresent()) {
+            return phrase(item.allowing("phrase", "at", "align"), range(item.get("at"), width));
         }
         if (item.get("skip").isPresent()) {
             return range(item.allowing("skip").get("skip"), width);
         }
-        return column(item.allowing("field", "at", "readTo", "format", "align", "join", "label", "skip"), width);
+        item.allowing("field", "at", "readTo", "format", "align", "join", "map", "unknown", "label", "skip", "phrase");
+        return column(item, range(item.get("at"), width));
     }
 
-    private Column column(YamlNode item, int width) {
-        Cell.Skip range = range(item.get("at"), width);
-        int readTo = item.get("readTo").integer(range.to(), MAX_WIDTH, range.to());
+    private static Cell.Label label(YamlNode item, int from, List<String> spellings) {
+        if (spellings.isEmpty()
+                || spellings.stream()
+                        .anyMatch(text -> text.isEmpty()
+                                || !text.equals(Text.printable(text).strip()))) {
+            throw item.error("a label must be printable text with no space at either end");
+        }
+        return new Cell.Label(from, spellings, item.get("optional").flag(false));
+    }
+
+    /** Each field gets an equal share of the columns that the labels leave, unless it has a {@code width}. */
+    private Phrase phrase(YamlNode item, Cell.Skip range) {
+        List<YamlNode> words = item.get("phrase").items();
+        int free = Math.min(range.to(), MAX_WIDTH) - range.from();
+        int sharing = 0;
+        for (YamlNode word : words) {
+            List<String> spellings = word.get("label").texts();
+            free -= spellings.isEmpty()
+                    ? word.get("width").integer(1, MAX_WIDTH, 0)
+                    : spellings.get(0).length();
+            sharing += spellings.isEmpty() && !word.get("width").isPresent() ? 1 : 0;
+        }
+        if (free < sharing) {
+            throw item.error("the phrase needs " + (sharing - free) + " more columns than 'at' gives it");
+        }
+        List<Cell> cells = new ArrayList<>();
+        int at = range.from();
+        for (YamlNode word : words) {
+            if (word.get("label").isPresent()) {
+                List<String> spellings =
+                        word.allowing("label", "optional").get("label").texts();
+                String written = spellings.isEmpty() ? "" : spellings.get(0);
+                cells.add(label(
+                        word,
+                        at + written.indexOf(written.strip()),
+                        spellings.stream().map(String::strip).toList()));
+                at += written.length();
+            } else if (!cells.isEmpty() && cells.get(cells.size() - 1) instanceof Column) {
+                throw word.error("a phrase needs a label between two fields");
+            } else {
+                int room = word.allowing("field", "width", "format", "map", "unknown", "label")
+                        .get("width")
+                        .integer(1, MAX_WIDTH, free / Math.max(sharing, 1));
+                cells.add(column(word, new Cell.Skip(at, at + room)));
+                at += room;
+            }
+        }
+        return new Phrase(range.from(), range.to(), new Row(cells, true), alignsRight(item, range));
+    }
+
+    private static boolean alignsRight(YamlNode item, Cell.Skip range) {
         boolean right = item.get("align").isPresent()
                 && item.get("align").oneOf(List.of("left", "right")).equals("right");
         if (right && range.to() == Column.OPEN) {
             throw item.error("a field with no last column cannot be aligned right");
         }
+        return right;
+    }
+
+    private Column column(YamlNode item, Cell.Skip range) {
+        int readTo = item.get("readTo").integer(range.to(), MAX_WIDTH, range.to());
+        boolean right = alignsRight(item, range);
         boolean joined = item.get("join").isPresent();
         int index = slotIndex(item, joined);
         Slot slot = slots.get(index);
@@ -133,6 +194,9 @@ public final class FormCompiler {
             throw item.error(
                     "'" + name + "' stands twice; if this part continues it, add 'join: direct' or 'join: space'");
         }
+        if (joined && (item.get("map").isPresent() || item.get("unknown").isPresent())) {
+            throw item.error("'map' and 'unknown' are for the whole field, so write them on its first part");
+        }
         if (joined) {
             return index;
         }
@@ -142,7 +206,8 @@ public final class FormCompiler {
                 name,
                 field,
                 type,
-                item.attempt(() -> Notation.of(type, item.get("format").text(""), firstYear))));
+                item.attempt(() -> Notation.of(type, item.get("format").text(""), firstYear)),
+                Wording.of(item, type, unknown)));
         return slots.size() - 1;
     }
 

@@ -75,19 +75,19 @@ public final class PlainRow {
         this.parts = parts.toArray(Part[]::new);
     }
 
-    /** Null if the row has a label, a gap, a field in several parts or one that the model does not name. */
+    /** Null if the row has a label, a phrase, a gap, a field in several parts or with its own words, or one that the model does not name. */
     public static @Nullable PlainRow of(Form form, Row row, int width) {
         List<Part> parts = new ArrayList<>();
         int at = 0;
         for (Cell cell : row.cells()) {
-            if (cell.from() != at || cell instanceof Cell.Label) {
+            if (cell.from() != at || cell instanceof Cell.Label || cell instanceof Phrase) {
                 return null;
             }
             at = Math.min(cell.to(), width);
             if (cell instanceof Column column) {
                 Slot slot = form.slots().get(column.slot());
                 Field field = slot.field();
-                if (field == null || slot.columns().size() > 1) {
+                if (field == null || slot.columns().size() > 1 || slot.hasOwnWords()) {
                     return null;
                 }
                 parts.add(new Part(column.from(), at, field, slot));

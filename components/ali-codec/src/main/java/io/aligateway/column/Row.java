@@ -2,6 +2,7 @@ package io.aligateway.column;
 
 import io.aligateway.model.Excerpt;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The labels and fields of one line, or of one record. */
@@ -50,7 +51,7 @@ public final class Row {
     /** Adds the line's values to the reading, and returns the first thing that does not fit, if any. */
     public @Nullable Misfit read(String line, Reading reading) {
         reading.startLine(line);
-        return byLabels ? readByLabels(line, reading) : readByColumns(line, reading);
+        return byLabels ? readByLabels(line, 0, reading) : readByColumns(line, reading);
     }
 
     private @Nullable Misfit readByColumns(String line, Reading reading) {
@@ -59,7 +60,10 @@ public final class Row {
         for (Cell cell : cells) {
             misfit = misfit != null ? misfit : unclaimed(line, at, cell.from());
             at = cell.to();
-            if (!(cell instanceof Cell.Label label)) {
+            if (cell instanceof Phrase phrase) {
+                Misfit within = phrase.read(line, reading);
+                misfit = misfit != null ? misfit : within;
+            } else if (!(cell instanceof Cell.Label label)) {
                 reading.add(cell, cell.from(), at);
             } else if (label.lengthAt(line, cell.from()) > 0) {
                 reading.add(label, cell.from(), at);
@@ -70,9 +74,10 @@ public final class Row {
         return misfit != null ? misfit : unclaimed(line, at, line.length());
     }
 
-    private @Nullable Misfit readByLabels(String line, Reading reading) {
+    @Nullable
+    Misfit readByLabels(String line, int start, Reading reading) {
         Cell waiting = null;
-        int at = 0;
+        int at = start;
         boolean labelAbsent = false;
         for (Cell cell : cells) {
             if (!(cell instanceof Cell.Label label)) {
@@ -105,7 +110,7 @@ public final class Row {
         return null;
     }
 
-    private static @Nullable Misfit unclaimed(String line, int from, int to) {
+    static @Nullable Misfit unclaimed(String line, int from, int to) {
         for (int i = from; i < Math.min(to, line.length()); i++) {
             if (line.charAt(i) != ' ' && line.charAt(i) != 0) {
                 return new Misfit(i + 1, "column " + (i + 1) + " should be blank");
@@ -116,9 +121,23 @@ public final class Row {
 
     /** Whether any of the row's fields has something to write. */
     public boolean hasValue(Draft draft) {
-        return cells.stream()
+        return flatCells()
                 .anyMatch(cell ->
                         cell instanceof Column column && !draft.text(column).isEmpty());
+    }
+
+    /** With the cells of each phrase in its place. */
+    private Stream<Cell> flatCells() {
+        return cells.stream()
+                .flatMap(cell -> cell instanceof Phrase phrase ? phrase.words().cells().stream() : Stream.of(cell));
+    }
+
+    /** The labels that must be there, each as it is written. */
+    public Stream<String> labels() {
+        return cells.stream()
+                .flatMap(cell -> cell instanceof Cell.Label label && !label.optional()
+                        ? Stream.of(label.text())
+                        : Stream.empty());
     }
 
     /** The line, with no spaces after its last label or value. */
@@ -126,17 +145,12 @@ public final class Row {
         StringBuilder line = new StringBuilder();
         for (int i = 0; i < cells.size(); i++) {
             Cell cell = cells.get(i);
-            String text = "";
+            String text = textAt(i, draft);
             int start = cell.from();
-            if (cell instanceof Cell.Label label) {
-                boolean idle = label.optional()
-                        && i + 1 < cells.size()
-                        && cells.get(i + 1) instanceof Column next
-                        && draft.text(next).isEmpty();
-                text = idle ? "" : label.text();
-            } else if (cell instanceof Column column) {
-                text = draft.text(column);
-                start = column.alignRight() ? column.end() - text.length() : start;
+            if (cell instanceof Column column && column.alignRight()) {
+                start = column.end() - text.length();
+            } else if (cell instanceof Phrase phrase && phrase.alignRight()) {
+                start = phrase.to() - text.length();
             }
             if (!text.isEmpty()) {
                 line.append(" ".repeat(start - line.length())).append(text);
@@ -145,9 +159,25 @@ public final class Row {
         return line.toString();
     }
 
+    /** What is written for one cell. An optional label goes with the field after it. */
+    String textAt(int index, Draft draft) {
+        Cell cell = cells.get(index);
+        if (cell instanceof Cell.Label label) {
+            boolean idle = label.optional()
+                    && index + 1 < cells.size()
+                    && cells.get(index + 1) instanceof Column next
+                    && draft.text(next).isEmpty();
+            return idle ? "" : label.text();
+        }
+        if (cell instanceof Phrase phrase) {
+            return phrase.write(draft);
+        }
+        return cell instanceof Column column ? draft.text(column) : "";
+    }
+
     /** The place of each label and field as it is written, for a line of the given number and width. */
     public List<Excerpt.Span> spans(Form form, int line, int width) {
-        return cells.stream()
+        return flatCells()
                 .map(cell -> cell instanceof Column column
                         ? new Excerpt.Span(
                                 form.slots().get(column.slot()).name(),

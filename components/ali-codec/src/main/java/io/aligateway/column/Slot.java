@@ -37,10 +37,12 @@ public final class Slot {
     private final @Nullable Field field;
     private final ValueType type;
     private final Notation notation;
+    private final @Nullable Wording wording;
     private final List<Column> columns = new ArrayList<>();
 
-    Slot(String name, @Nullable Field field, ValueType type, Notation notation) {
+    Slot(String name, @Nullable Field field, ValueType type, Notation notation, Wording wording) {
         this.name = name;
+        this.wording = wording.isEmpty() ? null : wording;
         this.field = field;
         this.type = type;
         this.notation = notation;
@@ -64,9 +66,16 @@ public final class Slot {
         return notation;
     }
 
+    boolean hasOwnWords() {
+        return wording != null;
+    }
+
     /** Whether the text has the length and punctuation that this field always has. */
     boolean isShaped(String text) {
         String trimmed = text.strip();
+        if (wording != null && (wording.saysUnknown(trimmed) || wording.valueOf(trimmed) != null)) {
+            return true;
+        }
         return field == Field.STATE ? trimmed.length() != 1 : columns.size() > 1 || notation.isShaped(trimmed);
     }
 
@@ -80,10 +89,11 @@ public final class Slot {
     @Nullable
     String readClean(String clean, Consumer<Finding> findings) {
         String text = type == ValueType.OPAQUE ? clean.stripTrailing() : clean.strip();
-        if (notation.isBlank(text)) {
+        if (notation.isBlank(text) || (wording != null && wording.saysUnknown(text))) {
             return null;
         }
-        String value = notation.read(text);
+        String mapped = wording == null ? null : wording.valueOf(text);
+        String value = mapped != null ? mapped : notation.read(text);
         if (value == null) {
             findings.accept(Finding.warning(
                     "unreadable-value",
@@ -147,6 +157,10 @@ public final class Slot {
 
     /** A canonical value in the layout's own form. */
     String spell(String value) {
+        String own = wording == null ? null : wording.textOf(value);
+        if (own != null) {
+            return Text.printable(own);
+        }
         boolean tooLong = field == Field.GEO_SOURCE && value.equals("cell-site") && value.length() > width();
         return tooLong ? "tower" : notation.write(value, width());
     }

@@ -16,6 +16,7 @@ import io.aligateway.model.FileTrailer;
 import io.aligateway.model.Finding;
 import io.aligateway.model.Heartbeat;
 import io.aligateway.model.Kind;
+import io.aligateway.model.NoScreen;
 import io.aligateway.model.NotFound;
 import io.aligateway.model.Rejection;
 import io.aligateway.model.Severity;
@@ -125,6 +126,7 @@ final class JsonMessage {
         return switch (kind) {
             case ALI, NENA -> record(kind);
             case HEARTBEAT -> only(List.of(), new Heartbeat());
+            case NO_SCREEN -> only(List.of(), new NoScreen(true));
             case ERASE -> only(List.of("position"), new Erase(values.getOrDefault("position", "")));
             case NOT_FOUND ->
                 only(

@@ -12,6 +12,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Queue;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -35,12 +37,25 @@ public final class FrameReader implements Closeable {
      * @param firstScreen gives the length, above 0, of the first screen in pasted text that may hold several
      */
     public FrameReader(InputStream stream, CheckByte checkByte, ToIntFunction<byte[]> firstScreen) throws IOException {
+        this(stream, checkByte, firstScreen, true);
+    }
+
+    /** As that; {@code numberLineFirst} is false for a screen whose line with the phone number and the time is not its first. */
+    public FrameReader(
+            InputStream stream, CheckByte checkByte, ToIntFunction<byte[]> firstScreen, boolean numberLineFirst)
+            throws IOException {
         Source source = Source.open(stream);
         in = source.stream(Text.WINDOWS_1252);
         boolean pasted = checkByte != CheckByte.PRESENT && isPlainText(source);
         cutter = pasted
-                ? new PastedScreens(source.start(), firstScreen, ready::add)
+                ? new PastedScreens(source.start(), firstScreen, numberLineFirst, ready::add)
                 : new Framer(checkByte, source.start(), ready::add);
+    }
+
+    /** Takes over a stream of plain bytes, which the function's cutter is to cut. */
+    public FrameReader(InputStream plain, Function<Consumer<Frame>, Cutter> cutters) {
+        in = plain;
+        cutter = cutters.apply(ready::add);
     }
 
     /**

@@ -114,11 +114,16 @@ public final class Framer implements Cutter {
         }
     }
 
-    /** Passes on the noise that is held, if any. A frame that has begun is left alone. */
+    @Override
     public void flushNoise() {
         if (state == State.IN_NOISE) {
             emitNoise();
         }
+    }
+
+    @Override
+    public boolean isBetweenFrames() {
+        return state == State.BETWEEN_FRAMES || state == State.IN_NOISE;
     }
 
     /** How many line ends, spaces, NULs, Ctrl-Zs, ACKs and NAKs stood between frames. They carry nothing. */

@@ -19,13 +19,15 @@ final class PastedScreens implements Cutter {
             "\\(?\\d{3}[) -]{1,2}\\d{3}-\\d{4} .*(\\d\\d:\\d\\d|(?i:NO RECORD FOUND|RECORD NOT FOUND))");
 
     private final ToIntFunction<byte[]> firstScreen;
+    private final boolean numberLineFirst;
     private final Consumer<Frame> frames;
     private final StringBuilder screen = new StringBuilder();
     private long offset;
     private int lineStart;
     private int previousLineStart;
 
-    PastedScreens(long offset, ToIntFunction<byte[]> firstScreen, Consumer<Frame> frames) {
+    PastedScreens(long offset, ToIntFunction<byte[]> firstScreen, boolean numberLineFirst, Consumer<Frame> frames) {
+        this.numberLineFirst = numberLineFirst;
         this.firstScreen = firstScreen;
         this.offset = offset;
         this.frames = frames;
@@ -54,12 +56,18 @@ final class PastedScreens implements Cutter {
         emit(screen.length());
     }
 
+    @Override
+    public boolean isBetweenFrames() {
+        return screen.isEmpty();
+    }
+
     private void endLine() {
         if (screen.toString().isBlank()) {
             take(screen.length());
             return;
         }
-        if (FIRST_LINE.matcher(screen).region(lineStart, screen.length()).lookingAt()) {
+        if (numberLineFirst
+                && FIRST_LINE.matcher(screen).region(lineStart, screen.length()).lookingAt()) {
             // A house number alone on its line looks like a header too, so one counts only before a first line.
             emit(HEADER.matcher(screen).region(previousLineStart, lineStart).matches() ? previousLineStart : lineStart);
         }

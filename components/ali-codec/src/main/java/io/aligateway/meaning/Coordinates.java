@@ -59,7 +59,12 @@ final class Coordinates {
                         + requireNonNullElse(record.get(Field.LONGITUDE), "blank") + " is left out");
         record.set(Field.LATITUDE, null).set(Field.LONGITUDE, null);
         for (Field field : List.of(
-                Field.UNCERTAINTY_METERS, Field.CONFIDENCE_PERCENT, Field.ELEVATION, Field.SPEED, Field.HEADING)) {
+                Field.UNCERTAINTY_METERS,
+                Field.CONFIDENCE_PERCENT,
+                Field.ELEVATION,
+                Field.VERTICAL_UNCERTAINTY_METERS,
+                Field.SPEED,
+                Field.HEADING)) {
             if ("0".equals(record.get(field))) {
                 record.set(field, null);
             }

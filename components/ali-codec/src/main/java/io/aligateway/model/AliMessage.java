@@ -3,7 +3,8 @@ package io.aligateway.model;
 import java.util.List;
 
 /** Anything read from a feed or a file. Input that cannot be read is a message too: a {@link Rejection}. */
-public sealed interface AliMessage permits AliRecord, Heartbeat, Erase, NotFound, FileHeader, FileTrailer, Rejection {
+public sealed interface AliMessage
+        permits AliRecord, Heartbeat, Erase, NotFound, NoScreen, FileHeader, FileTrailer, Rejection {
 
     Kind kind();
 

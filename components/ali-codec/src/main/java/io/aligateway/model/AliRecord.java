@@ -115,7 +115,9 @@ public final class AliRecord implements AliMessage {
                 decimal(Field.ELEVATION),
                 decimal(Field.SPEED),
                 decimal(Field.HEADING),
-                get(Field.GEO_SOURCE));
+                get(Field.GEO_SOURCE),
+                decimal(Field.VERTICAL_UNCERTAINTY_METERS),
+                get(Field.GEO_METHOD));
     }
 
     public Wireless wireless() {

@@ -24,6 +24,8 @@ public enum Field {
     COMPANY_ID("companyId"),
     COMMENTS("comments"),
     ESN("esn", ValueType.SERIAL),
+    RECORD_TIME("recordTime"),
+    TRUNK("trunk"),
 
     HOUSE_NUMBER("address.houseNumber"),
     HOUSE_NUMBER_SUFFIX("address.houseNumberSuffix"),
@@ -44,6 +46,8 @@ public enum Field {
     SPEED("geo.speed", ValueType.DECIMAL),
     HEADING("geo.heading", ValueType.DECIMAL),
     GEO_SOURCE("geo.source"),
+    VERTICAL_UNCERTAINTY_METERS("geo.verticalUncertaintyMeters", ValueType.DECIMAL),
+    GEO_METHOD("geo.method"),
 
     PHASE("wireless.phase", ValueType.COUNT),
     CELL_SITE("wireless.cellSite"),

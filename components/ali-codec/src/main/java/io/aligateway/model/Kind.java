@@ -12,7 +12,8 @@ public enum Kind {
     NENA("nena"),
     HEADER("header"),
     TRAILER("trailer"),
-    REJECTED("rejected");
+    REJECTED("rejected"),
+    NO_SCREEN("no-screen");
 
     private final String key;
 

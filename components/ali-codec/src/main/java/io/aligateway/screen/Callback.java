@@ -20,7 +20,8 @@ final class Callback {
 
     private Callback() {}
 
-    static void read(AliRecord.Builder record) {
+    /** On a screen with {@code ownColumns} for it, a blank there says that there is none, unless the call is wireline. */
+    static void read(AliRecord.Builder record, boolean ownColumns) {
         String callback = record.get(Field.CALLBACK_NUMBER);
         String location = requireNonNullElse(record.get(Field.LOCATION), "");
         Matcher label = LABEL.matcher(location);
@@ -32,7 +33,9 @@ final class Callback {
                 record.set(Field.LOCATION, null);
             }
         }
-        callback = callback != null ? callback : fromLine1(record);
+        if (callback == null && (!ownColumns || "wireline".equals(record.get(Field.SERVICE)))) {
+            callback = fromLine1(record);
+        }
         // An ANI failure has its stand-in on line 1 and as the pilot, where a pANI would be.
         String shown = callback != null ? callback : record.get(Field.NUMBER);
         if (shown != null && Meaning.identifiesNobody(shown)) {

@@ -17,6 +17,9 @@ enum Convention {
     /** Line 1 has the routing key, and the location field has {@code CALLBK=} and the caller's number. See {@link Callback}. */
     CALLBACK_IN_LOCATION,
 
+    /** The number on line 1 is what routed the call, and so is the pilot number too. See {@link Dialect}. */
+    PANI_ON_LINE_1,
+
     /** Arizona: the community starts with the cell's code, as in {@code 00103-1-001, Sedona}. See {@link TowerAddress}. */
     CELL_SITE_IN_COMMUNITY {
         @Override

@@ -46,7 +46,10 @@ record Dialect(
 
     void read(AliRecord.Builder record) {
         Meaning.derive(record, true, classes);
-        Callback.read(record);
+        if (conventions.contains(Convention.PANI_ON_LINE_1) && record.get(Field.PILOT_NUMBER) == null) {
+            record.set(Field.PILOT_NUMBER, record.get(Field.NUMBER));
+        }
+        Callback.read(record, form.has(Field.CALLBACK_NUMBER));
         AgencyLines.read(form, record);
         conventions.forEach(convention -> convention.read(record));
     }
@@ -64,9 +67,26 @@ record Dialect(
         if (!form.has(Field.CALLBACK_NUMBER)) {
             Callback.write(record, conventions.contains(Convention.CALLBACK_IN_LOCATION), spare, findings);
         }
+        if (conventions.contains(Convention.PANI_ON_LINE_1) && !form.has(Field.PILOT_NUMBER)) {
+            putPaniOnLine1(record, findings);
+        }
         spare.takeOverflow();
         conventions.forEach(convention -> convention.write(record, own));
         return record.build();
+    }
+
+    /** A wireline call keeps its own number there, since that is what routed it. */
+    private static void putPaniOnLine1(AliRecord.Builder record, Consumer<Finding> findings) {
+        String pilot = record.get(Field.PILOT_NUMBER);
+        String number = record.get(Field.NUMBER);
+        if (pilot == null
+                || (number != null && !number.equals(pilot) && "wireline".equals(record.get(Field.SERVICE)))) {
+            return;
+        }
+        if (number != null && !number.equals(pilot) && !number.equals(record.get(Field.CALLBACK_NUMBER))) {
+            findings.accept(Form.noPlace(Field.NUMBER.path(), number));
+        }
+        record.set(Field.NUMBER, pilot).set(Field.PILOT_NUMBER, null);
     }
 
     /** Arizona has the sector's direction behind the street. Elsewhere it would pass for the street's own there. */

@@ -3,10 +3,10 @@ package io.aligateway.screen;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.aligateway.callrecord.CallRecords;
 import io.aligateway.column.Form;
 import io.aligateway.link.Control;
 import io.aligateway.link.Frame;
-import io.aligateway.link.FrameReader;
 import io.aligateway.model.AliFormatException;
 import io.aligateway.model.AliMessage;
 import io.aligateway.model.AliRecord;
@@ -32,8 +32,9 @@ import org.jspecify.annotations.Nullable;
 public final class Layout {
 
     private static final String NO_POSITION = "00";
+    private static final int LABELS_OF_A_LIKENESS = 3;
     private static final Pattern PLAIN_MISS = Pattern.compile(
-            "[() .-]*(?:(?:\\d[() .-]*){10})?(" + SpillDecoder.NOT_FOUND.pattern() + ")", Pattern.CASE_INSENSITIVE);
+            "[() .-]*(?:(?:\\d[() .-]*){10})?(" + ScreenDecoder.NOT_FOUND.pattern() + ")", Pattern.CASE_INSENSITIVE);
 
     private final String name;
     private final String description;
@@ -43,6 +44,9 @@ public final class Layout {
 
     private final List<Screen> screens;
     private final Dialect dialect;
+    private final boolean numberLineFirst;
+    private final List<String> missWords;
+    private final @Nullable CallRecords callRecords;
 
     /** The outcome of trying a layout on a frame. The record is null if the frame does not fit. */
     record Match(@Nullable AliRecord record, int linesFitted, String cause, Supplier<Excerpt> excerpt) {}
@@ -53,13 +57,19 @@ public final class Layout {
             boolean hasHeader,
             int positionDigits,
             List<Screen> screens,
-            Dialect dialect) {
+            Dialect dialect,
+            List<String> missWords,
+            @Nullable CallRecords callRecords) {
         this.name = name;
+        this.missWords = List.copyOf(missWords);
+        this.callRecords = callRecords;
         this.description = description;
         this.hasHeader = hasHeader;
         this.positionDigits = positionDigits;
         this.screens = List.copyOf(screens);
         this.dialect = dialect;
+        this.numberLineFirst = screens.get(0).outline().spans().stream()
+                .anyMatch(span -> span.line() == 1 && span.field().equals(Field.TIME.path()));
     }
 
     public String name() {
@@ -68,6 +78,30 @@ public final class Layout {
 
     public String description() {
         return description;
+    }
+
+    /** The layout's own words for a number that has no record. */
+    List<String> missWords() {
+        return missWords;
+    }
+
+    /** Null unless its screens may stand in call records. */
+    @Nullable
+    CallRecords callRecords() {
+        return callRecords;
+    }
+
+    /** Whether most of the screen's labels, of which it must have several, are somewhere in the text. */
+    boolean isResembledBy(String text) {
+        String lower = text.toLowerCase(Locale.ROOT);
+        List<String> labels = screens.get(0).lines().stream()
+                .flatMap(line -> line.row().labels())
+                .filter(label -> label.length() > 1)
+                .toList();
+        long found = labels.stream()
+                .filter(label -> lower.contains(label.toLowerCase(Locale.ROOT)))
+                .count();
+        return found >= LABELS_OF_A_LIKENESS && 2 * found > labels.size();
     }
 
     /** The screen with its labels and the places of its fields, and no values. */
@@ -95,7 +129,7 @@ public final class Layout {
 
     /** As {@link #decode(Frame)}, for the bytes of exactly one frame, with or without a check byte. */
     public AliRecord decode(byte[] frame) {
-        return decode(FrameReader.single(frame));
+        return decode(SpillDecoder.of(this).single(frame));
     }
 
     /** The frame from STX to ETX, without a check byte. To learn what did not fit, use the other {@code encode}. */
@@ -120,7 +154,7 @@ public final class Layout {
                     + screen.write(screen.form().draft(dialect.write(record, findings), Dialect.IMPLIED, findings));
         } else if (message instanceof NotFound miss) {
             content = header(
-                            miss.text() == null || SpillDecoder.saysNotFound(miss.text()) ? miss.responseType() : "9",
+                            miss.text() == null || ScreenDecoder.saysNotFound(miss.text()) ? miss.responseType() : "9",
                             miss.position(),
                             true,
                             findings)
@@ -168,7 +202,7 @@ public final class Layout {
         }
         Form form = screens.get(0).form();
         return (form.has(Field.NUMBER) ? form.spell(Field.NUMBER, number) : number.replaceFirst("(...)(...)", "$1-$2-"))
-                + " " + plain.group(1);
+                + " " + (missWords.isEmpty() ? plain.group(1) : missWords.get(0));
     }
 
     /** How many lines of pasted text, header line included, the screen at its start has at least; 0 if none starts there. */
@@ -185,6 +219,10 @@ public final class Layout {
             }
         }
         return 0;
+    }
+
+    boolean hasNumberLineFirst() {
+        return numberLineFirst;
     }
 
     /** Whether the last line that must be there has a label, in every arrangement. */

@@ -1,5 +1,6 @@
 package io.aligateway.screen;
 
+import io.aligateway.callrecord.CallRecords;
 import io.aligateway.column.FormCompiler;
 import io.aligateway.column.Row;
 import io.aligateway.link.Frame;
@@ -27,7 +28,8 @@ final class LayoutCompiler {
         }
         YamlNode base = file;
         if (file.get("extends").isPresent()) {
-            file.allowing("name", "description", "extends", "classes", "classWords");
+            file.allowing(
+                    "name", "description", "extends", "classes", "classWords", "unknown", "notFound", "callRecords");
             base = YamlNode.resource(Layouts.class, file.get("extends").oneOf(Layouts.names()) + ".yaml");
         }
         base.allowing(
@@ -40,6 +42,9 @@ final class LayoutCompiler {
                 "conventions",
                 "classes",
                 "classWords",
+                "unknown",
+                "notFound",
+                "callRecords",
                 "lines",
                 "alsoReads");
         String name = file.get("name").text();
@@ -48,9 +53,10 @@ final class LayoutCompiler {
         }
         int firstYear = base.get("firstYear").integer(1900, 2100, 2000);
         List<Screen> screens = new ArrayList<>();
-        screens.add(screen(base.get("lines"), firstYear));
+        List<String> unknown = words(file.get("unknown"));
+        screens.add(screen(base.get("lines"), FormCompiler.ofModel(firstYear, unknown)));
         for (YamlNode other : base.get("alsoReads").items()) {
-            screens.add(screen(other.allowing("lines").get("lines"), firstYear));
+            screens.add(screen(other.allowing("lines").get("lines"), FormCompiler.ofModel(firstYear, unknown)));
         }
         Set<Convention> conventions = EnumSet.noneOf(Convention.class);
         for (YamlNode item : base.get("conventions").items()) {
@@ -68,15 +74,24 @@ final class LayoutCompiler {
                 base.get("header").flag(true),
                 base.get("positionDigits").integer(2, 3, 0),
                 screens,
-                dialect);
+                dialect,
+                words(file.get("notFound")),
+                file.get("callRecords").isPresent() ? CallRecords.compile(file.get("callRecords"), firstYear) : null);
     }
 
-    private static Screen screen(YamlNode list, int firstYear) {
+    private static List<String> words(YamlNode list) {
+        if (list.texts().stream().anyMatch(String::isBlank)) {
+            throw list.error("a word in this list is empty");
+        }
+        return list.texts().stream().map(String::strip).toList();
+    }
+
+    private static Screen screen(YamlNode list, FormCompiler compiler) {
         List<YamlNode> items = list.items();
         if (items.isEmpty() || items.size() > MAX_LINES) {
             throw list.error("'lines' must list from 1 to " + MAX_LINES + " lines");
         }
-        FormCompiler compiler = FormCompiler.ofModel(firstYear);
+
         List<Line> lines = items.stream().map(item -> line(item, compiler)).toList();
         if (lines.stream().filter(Line::optional).count() > MAX_OPTIONAL_LINES) {
             throw list.error("at most " + MAX_OPTIONAL_LINES + " lines may be optional");

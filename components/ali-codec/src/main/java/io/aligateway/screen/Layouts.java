@@ -49,6 +49,16 @@ public final class Layouts {
         return LayoutCompiler.compile(YamlNode.read(file));
     }
 
+    /**
+     * The layout in this YAML.
+     *
+     * @param source what messages call the text, as they would a file
+     * @throws IllegalArgumentException if it is faulty; the message names the line
+     */
+    public static Layout parse(String source, String yaml) {
+        return LayoutCompiler.compile(YamlNode.parse(source, yaml));
+    }
+
     /** A built-in layout, or else the one in that file, relative to the folder. */
     public static Layout resolve(String nameOrFile, Path folder) {
         boolean file =

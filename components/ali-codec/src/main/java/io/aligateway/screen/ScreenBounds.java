@@ -22,13 +22,13 @@ final class ScreenBounds {
     /** How far the next screen is sought, so that a long text with none in it is given up soon. */
     private static final int LINES_SEARCHED = 3 * LINES_OF_A_SCREEN;
 
-    private final SpillDecoder decoder;
+    private final ScreenDecoder decoder;
     private final byte[] text;
 
     /** Where each line starts. */
     private final int[] starts;
 
-    private ScreenBounds(SpillDecoder decoder, byte[] text) {
+    private ScreenBounds(ScreenDecoder decoder, byte[] text) {
         this.decoder = decoder;
         this.text = text;
         this.starts = IntStream.concat(
@@ -39,7 +39,7 @@ final class ScreenBounds {
     }
 
     /** The length of the text's first screen, or of whatever stands before that; the whole length if there is no second piece. */
-    static int firstLength(SpillDecoder decoder, byte[] text) {
+    static int firstLength(ScreenDecoder decoder, byte[] text) {
         // A rule of dashes between two screens would fit as the last line of many a layout.
         Matcher rule = LAST_LINE_IS_RULE.matcher(new String(text, ISO_8859_1));
         if (rule.find() && decoder.isScreen(Frame.sound(Arrays.copyOf(text, rule.start()), 0))) {

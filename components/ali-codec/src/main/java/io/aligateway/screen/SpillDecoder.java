@@ -1,48 +1,48 @@
 package io.aligateway.screen;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.aligateway.callrecord.CallRecords;
+import io.aligateway.link.CheckByte;
+import io.aligateway.link.Cutter;
 import io.aligateway.link.Frame;
-import io.aligateway.meaning.Meaning;
-import io.aligateway.model.Address;
+import io.aligateway.link.FrameReader;
+import io.aligateway.link.Framer;
 import io.aligateway.model.AliMessage;
-import io.aligateway.model.AliRecord;
-import io.aligateway.model.Erase;
 import io.aligateway.model.Excerpt;
-import io.aligateway.model.Field;
-import io.aligateway.model.Finding;
-import io.aligateway.model.Heartbeat;
-import io.aligateway.model.NotFound;
 import io.aligateway.model.Rejection;
-import java.util.Collections;
-import java.util.Comparator;
+import io.aligateway.text.Encoding;
+import io.aligateway.text.Source;
+import io.aligateway.text.Text;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns any frame of a feed into a message. It never throws: what cannot be trusted is a {@link Rejection}. Thread-safe. */
 public final class SpillDecoder {
 
-    private static final Pattern ERASE = Pattern.compile("E(\\d{2,3})");
-    static final Pattern NOT_FOUND = Pattern.compile("NO RECORD FOUND|RECORD NOT FOUND", Pattern.CASE_INSENSITIVE);
-
-    /** A callback number or a longitude, in a text that no layout fits. */
-    private static final Pattern SIGN_OF_A_CALL =
-            Pattern.compile("CALLBK *= *\\(?[1-9]\\d\\d|-0?[1-9]\\d{1,2}\\.\\d{4}", Pattern.CASE_INSENSITIVE);
-
-    private final List<Layout> layouts;
-    private final boolean guessing;
+    private final ScreenDecoder screens;
+    private final @Nullable CallRecordDecoder records;
 
     private SpillDecoder(List<Layout> layouts, boolean guessing) {
-        if (layouts.isEmpty()) {
-            throw new IllegalArgumentException("at least one layout is needed");
+        List<CallRecords> formats = layouts.stream()
+                .flatMap(layout -> Stream.ofNullable(layout.callRecords()))
+                .distinct()
+                .toList();
+        if (formats.size() > 1) {
+            throw new IllegalArgumentException(
+                    "these layouts have different 'callRecords', and one input can have only one kind");
         }
-        this.layouts = List.copyOf(layouts);
-        this.guessing = guessing;
+        this.screens = new ScreenDecoder(layouts, guessing);
+        this.records = formats.isEmpty() ? null : new CallRecordDecoder(formats.get(0), screens);
     }
 
-    /** Reads a screen with the first of these layouts that fits it. */
+    /** Reads a screen with the first of these layouts that fits it. If one has {@code callRecords}, any may be the screen in a record. */
     public static SpillDecoder of(Layout... layouts) {
         return of(List.of(layouts));
     }
@@ -53,140 +53,70 @@ public final class SpillDecoder {
 
     /** Reads a screen only if exactly one built-in layout fits it. */
     public static SpillDecoder anyBuiltIn() {
-        return new SpillDecoder(builtIn(), true);
+        return new SpillDecoder(ScreenDecoder.builtIn(), true);
     }
 
     public AliMessage decode(Frame frame) {
-        Rejection damage = frame.rejection();
-        if (damage != null) {
-            return damage;
-        }
-        Spill spill = Spill.of(frame);
-        AliMessage signal = signal(spill);
-        if (signal != null) {
-            return signal;
-        }
-        List<AliRecord> records =
-                fits(layouts, frame, spill).limit(guessing ? layouts.size() : 1).toList();
-        boolean miss = saysMiss(spill);
-        if (miss
-                && (records.isEmpty()
-                        ? !SIGN_OF_A_CALL.matcher(spill.text()).find()
-                        : records.stream().noneMatch(SpillDecoder::tellsOfACaller))) {
-            return notFound(spill);
-        }
-        if (records.size() == 1) {
-            return miss ? withoutRecord(records.get(0)) : records.get(0);
-        }
-        if (!records.isEmpty()) {
-            return frame.reject("ambiguous-layout", "the screen fits " + layoutsOf(records) + "; name its layout");
-        }
-        String cause = closest(frame, spill).cause();
-        List<AliRecord> others =
-                guessing ? List.of() : fits(builtIn(), frame, spill).toList();
-        return frame.reject(
-                "layout-mismatch",
-                (layouts.size() > 1 ? "no layout fits; the closest: " : "")
-                        + cause
-                        + (others.isEmpty() ? "" : ". It does fit " + layoutsOf(others)));
+        return records == null || frame.damage() != null ? screens.decode(frame) : records.decode(frame);
     }
 
-    /** The frame's lines, with the fields that the best-fitting layout finds in them, and the fault if it has one. */
+    /** The screen's lines, with the fields that the best-fitting layout finds in them, and the fault if it has one. */
     public Excerpt explain(Frame frame) {
-        Spill spill = Spill.of(frame);
-        if (frame.damage() != null || signal(spill) != null || (saysMiss(spill) && decode(frame) instanceof NotFound)) {
-            return new Excerpt(Spill.whole(frame).text().lines().toList(), List.of(), null);
+        return screens.explain(records == null || frame.damage() != null ? frame : records.screenOf(frame));
+    }
+
+    /** What cuts one connection's bytes for this decoder: into frames from STX to ETX, and into call records if a layout has those.
+     * {@code offset} bytes of the connection have been read already. */
+    public Cutter cutter(CheckByte checkByte, long offset, Consumer<Frame> frames) {
+        return records == null ? new Framer(checkByte, offset, frames) : records.cutter(checkByte, offset, frames);
+    }
+
+    /** Whether one of its layouts has {@code callRecords}. */
+    public boolean readsCallRecords() {
+        return records != null;
+    }
+
+    /**
+     * The only frame, call record or pasted screen in the stream, which this takes over.
+     *
+     * @throws AliFormatException if there is none, or more than one
+     */
+    public Frame single(InputStream in, CheckByte checkByte) throws IOException {
+        Source source = Source.open(in);
+        try (FrameReader frames = holdsRecords(source)
+                ? recordsOf(source, checkByte)
+                : new FrameReader(source.whole(), checkByte, text -> text.length, screens.hasNumberLineFirst())) {
+            return frames.single();
         }
-        return closest(frame, spill).excerpt().get();
     }
 
-    /** Whether a layout fits this pasted text. */
-    boolean isScreen(Frame frame) {
-        return fits(layouts, frame, Spill.of(frame)).findAny().isPresent();
-    }
-
-    /** Whether this pasted text is a screen whose last line has a label. */
-    boolean endsAtLabel(Frame frame) {
-        Spill spill = Spill.of(frame);
-        return layouts.stream()
-                .anyMatch(layout ->
-                        layout.endsAtLabel() && layout.match(frame, spill).record() != null);
-    }
-
-    /** See {@link Layout#leadingLines}. */
-    int leadingLines(Frame frame) {
-        Spill spill = Spill.of(frame);
-        return layouts.stream()
-                .mapToInt(layout -> layout.leadingLines(frame, spill))
-                .filter(lines -> lines > 0)
-                .findFirst()
-                .orElse(0);
-    }
-
-    private Layout.Match closest(Frame frame, Spill spill) {
-        return Collections.max(
-                layouts.stream().map(layout -> layout.match(frame, spill)).toList(),
-                Comparator.comparingInt(match -> match.record() != null ? Integer.MAX_VALUE : match.linesFitted()));
-    }
-
-    private static Stream<AliRecord> fits(List<Layout> layouts, Frame frame, Spill spill) {
-        return layouts.stream()
-                .flatMap(layout -> Stream.ofNullable(layout.match(frame, spill).record()));
-    }
-
-    /** The messages that look the same in every layout. */
-    private static @Nullable AliMessage signal(Spill spill) {
-        String word = spill.position() == null ? spill.text().trim() : "";
-        if (word.equals("H")) {
-            return new Heartbeat();
+    /** As the other {@code single}, for bytes with or without a check byte. */
+    public Frame single(byte[] bytes) {
+        try {
+            return single(new ByteArrayInputStream(bytes), CheckByte.DETECT);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        Matcher erase = ERASE.matcher(word);
-        return erase.matches() ? new Erase(erase.group(1)) : null;
     }
 
-    /** The number on line 1 alone is no news: a miss repeats the number that was bid. */
-    private static boolean tellsOfACaller(AliRecord screen) {
-        String callback = screen.callbackNumber();
-        Address address = screen.address();
-        return (address.houseNumber() != null
-                        && address.community() != null
-                        && address.street() != null
-                        && !saysNotFound(address.street()))
-                || (screen.get(Field.LATITUDE) != null && screen.get(Field.LONGITUDE) != null)
-                || (callback != null && !callback.equals(screen.number()))
-                || (callback != null && screen.pilotNumber() != null && !callback.equals(screen.pilotNumber()));
+    ScreenDecoder screens() {
+        return screens;
     }
 
-    private static AliRecord withoutRecord(AliRecord screen) {
-        return screen.toBuilder()
-                .add(Finding.warning(
-                        "record-not-found",
-                        Field.NUMBER.path(),
-                        "the screen says that there is no record, but has an address, a position or a callback number"))
-                .build();
+    /** Whether a file's first bytes are plain text with a marker of the layouts' call records. */
+    boolean holdsRecords(Source source) {
+        String head = Encoding.decode(source.head());
+        return records != null
+                && !head.replaceFirst("^\\s+", "").startsWith("\u0002")
+                && records.isMarked(head.getBytes(UTF_8));
     }
 
-    private static NotFound notFound(Spill spill) {
-        String text = spill.text();
-        String lines =
-                text.lines().map(String::trim).collect(Collectors.joining("\n")).strip();
-        return new NotFound(
-                spill.responseType(), spill.position(), Meaning.firstPhoneIn(text), lines.isEmpty() ? null : lines);
+    /** Whether this frame of a file is a call record, be it between STX and ETX. */
+    boolean isRecord(Frame frame) {
+        return records != null && records.isMarked(frame.content());
     }
 
-    private static boolean saysMiss(Spill spill) {
-        return "9".equals(spill.responseType()) || saysNotFound(spill.text());
-    }
-
-    static boolean saysNotFound(String text) {
-        return NOT_FOUND.matcher(text).find();
-    }
-
-    private static List<Layout> builtIn() {
-        return Layouts.names().stream().map(Layouts::named).toList();
-    }
-
-    private static String layoutsOf(List<AliRecord> records) {
-        return records.stream().map(record -> record.get(Field.LAYOUT)).collect(Collectors.joining(" and "));
+    FrameReader recordsOf(Source source, CheckByte checkByte) {
+        return new FrameReader(source.stream(Text.WINDOWS_1252), frames -> cutter(checkByte, 0, frames));
     }
 }

@@ -15,9 +15,17 @@ import org.jspecify.annotations.Nullable;
 /** Rows of CSV (RFC 4180) in UTF-8, which a spreadsheet cannot mistake for formulas. */
 public final class Csv {
 
+    /** A released file's columns never move, so these fields have none, and go into the column {@code extra}. */
+    public static final List<Field> WITHOUT_COLUMN =
+            List.of(Field.RECORD_TIME, Field.TRUNK, Field.VERTICAL_UNCERTAINTY_METERS, Field.GEO_METHOD);
+
     /** A message's columns: its paths in JSON. */
     public static final List<String> COLUMNS = Stream.of(
-                    Stream.of("kind"), Field.ALL.stream().map(Field::path), Stream.of("extra", "findings"))
+                    Stream.of("kind"),
+                    Field.ALL.stream()
+                            .filter(field -> !WITHOUT_COLUMN.contains(field))
+                            .map(Field::path),
+                    Stream.of("extra", "findings"))
             .flatMap(paths -> paths)
             .toList();
 

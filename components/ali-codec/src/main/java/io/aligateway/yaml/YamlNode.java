@@ -80,7 +80,8 @@ public final class YamlNode {
         }
     }
 
-    private static YamlNode parse(String source, String text) {
+    /** {@code source} is what messages call the text. */
+    public static YamlNode parse(String source, String text) {
         LoaderOptions options = new LoaderOptions();
         try {
             Node root = new Composer(new ParserImpl(new StreamReader(text), options), new Resolver(), options)

@@ -62,7 +62,11 @@ public final class Calls {
             Field.POLICE,
             Field.FIRE,
             Field.EMS,
-            Field.AGENCY_NOTE);
+            Field.AGENCY_NOTE,
+            Field.RECORD_TIME,
+            Field.TRUNK,
+            Field.VERTICAL_UNCERTAINTY_METERS,
+            Field.GEO_METHOD);
     private static final String INSERT = COLUMNS.insert(
                     "ali_message",
                     "id",

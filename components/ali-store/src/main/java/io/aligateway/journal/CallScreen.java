@@ -42,7 +42,7 @@ record CallScreen(
     private static final String NOBODY = "0000000000";
     private static final Geo NOWHERE = new Geo(null, null, null, null, null, null, null, null);
 
-    /** The screen as the first of a new call. */
+    /** The screen as the first of a new call. A call record is written once its call has ended, so its screen is all of that call. */
     static CallScreen first(StoredFrame frame, AliRecord screen) {
         String content = Field.ALL.stream()
                 .filter(field -> !INCIDENTAL.contains(field))
@@ -56,7 +56,7 @@ record CallScreen(
                 frame.receivedAt(),
                 requireNonNullElse(screen.get(Field.POSITION), ""),
                 routeKey,
-                cannotBeFollowed(screen) ? NOBODY : screen.callbackNumber(),
+                (screen.get(Field.RECORD_TIME) != null || cannotBeFollowed(screen)) ? NOBODY : screen.callbackNumber(),
                 requireNonNullElse(frame.origin(), frame.feed() + " " + frame.peer()) + " "
                         + screen.extra().hashCode(),
                 UUID.nameUUIDFromBytes(content.getBytes(UTF_8)).toString(),

@@ -2,7 +2,6 @@ package io.aligateway.camel;
 
 import io.aligateway.link.CheckByte;
 import io.aligateway.link.Frame;
-import io.aligateway.link.FrameReader;
 import io.aligateway.model.AliFormatException;
 import io.aligateway.model.AliMessage;
 import io.aligateway.model.Rejection;
@@ -89,9 +88,7 @@ public class AliDataFormat extends ServiceSupport implements DataFormat, DataFor
         if (usingIterator) {
             return new MessageIterator(packs.checking(new SpillReader(in, decoder, mode)), exchange);
         }
-        try (FrameReader frames = new FrameReader(in, mode)) {
-            return decode(exchange, frames.single());
-        }
+        return decode(exchange, decoder.single(in, mode));
     }
 
     /**

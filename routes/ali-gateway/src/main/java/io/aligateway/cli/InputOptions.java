@@ -9,6 +9,7 @@ import io.aligateway.nena.NenaReader;
 import io.aligateway.screen.Layout;
 import io.aligateway.screen.Layouts;
 import io.aligateway.screen.SpillDecoder;
+import io.aligateway.screen.SpillReader;
 import io.aligateway.text.Failures;
 import java.io.File;
 import java.io.FileInputStream;
@@ -21,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -94,11 +96,20 @@ final class InputOptions {
         try (InputStream in = new Watched(open(terminal), output);
                 MessageReader reader = reader(in, records, screens)) {
             AliMessage message = reader.next();
-            if (message == null) {
-                terminal.complain("warning: " + name() + " holds no message or record");
-            }
+            boolean empty = message == null;
             for (; message != null; message = reader.next()) {
                 handler.handle(message, reader);
+            }
+            long withoutScreen = reader instanceof SpillReader spills ? spills.recordsWithoutScreen() : 0;
+            if (withoutScreen > 0) {
+                output.flush();
+                terminal.complain(String.format(
+                        Locale.ROOT,
+                        "note: %,d call %s no screen",
+                        withoutScreen,
+                        withoutScreen == 1 ? "record has" : "records have"));
+            } else if (empty) {
+                terminal.complain("warning: " + name() + " holds no message or record");
             }
         } catch (ZipException e) {
             output.flush();

@@ -8,6 +8,7 @@ import io.aligateway.part.Fingerprint;
 import io.aligateway.rules.Rules;
 import io.aligateway.screen.Layout;
 import io.aligateway.screen.Layouts;
+import io.aligateway.screen.SpillDecoder;
 import io.aligateway.sftp.RemoteUris;
 import io.aligateway.sftp.SftpServer;
 import io.aligateway.yaml.YamlNode;
@@ -34,6 +35,9 @@ final class Sections {
                     List<Layout> layouts = item.get("layout").items().stream()
                             .map(layout -> layout.attempt(() -> Layouts.resolve(layout.text(), folder)))
                             .toList();
+                    if (layouts.size() > 1) {
+                        item.get("layout").attempt(() -> SpillDecoder.of(layouts));
+                    }
                     String name = name(item, names);
                     YamlNode from = item.get("from");
                     return new Feed(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.aligateway.camel.link.LinkCounter;
 import io.aligateway.camel.link.LinkStatus;
+import io.aligateway.feed.FeedPart;
 import io.aligateway.gateway.Gateway;
 import io.aligateway.part.Part;
 import io.aligateway.part.PartId;
@@ -65,6 +66,9 @@ final class PartMetrics implements MeterBinder {
             counter("ali.part.rejected", tags, part::rejected);
             if (id.role() == Role.DATABASE) {
                 gauge("ali.database.backlog", Tags.empty(), () -> part.backlog().length());
+            }
+            if (part instanceof FeedPart feed) {
+                counter("ali.feed.records.without.screen", Tags.of("feed", id.name()), feed::recordsWithoutScreen);
             }
             if (part instanceof SinkPart sink) {
                 Tags name = Tags.of("sink", id.name());

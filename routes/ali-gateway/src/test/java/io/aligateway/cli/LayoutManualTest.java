@@ -8,6 +8,7 @@ import io.aligateway.model.Field;
 import io.aligateway.nena.FileLayout;
 import io.aligateway.screen.Layouts;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The manual's tutorial and schema are held against the product. */
+/** The manual's tutorial and schema are checked against the product. */
 class LayoutManualTest {
 
     private static final Path ROOT = Path.of("../..");
@@ -49,8 +50,13 @@ class LayoutManualTest {
                     .isEmpty();
         }
         assertThat(Schemas.complaints("layout", FileLayout.source())).isEmpty();
-        assertThat(Schemas.complaints("layout", Files.readString(ROOT.resolve("config/layouts/forty-columns.yaml"))))
-                .isEmpty();
+        try (DirectoryStream<Path> shipped = Files.newDirectoryStream(ROOT.resolve("config/layouts"), "*.yaml")) {
+            for (Path file : shipped) {
+                assertThat(Schemas.complaints("layout", Files.readString(file)))
+                        .as("%s", file)
+                        .isEmpty();
+            }
+        }
         assertThat(Schemas.read("layout").at("/$defs/fieldName/enum"))
                 .extracting(JsonNode::asText)
                 .containsExactlyElementsOf(Field.ALL.stream().map(Field::path).toList());

@@ -19,6 +19,7 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +28,11 @@ import org.jspecify.annotations.Nullable;
  * A feed, with its two routes. The first only stores, so that the ACK waits for the disk and for nothing else. The second
  * decodes what the first has stored, and so can be replaced while the link stays connected.
  */
-final class FeedPart extends Part<Feed> {
+public final class FeedPart extends Part<Feed> {
     static final String FRAMES = "journal:frames";
 
     private final Signal stored = new Signal();
+    private final LongAdder withoutScreen = new LongAdder();
     private volatile Source source;
     private volatile @Nullable Undecoded undecoded;
 
@@ -41,6 +43,11 @@ final class FeedPart extends Part<Feed> {
 
     String intakeRoute() {
         return "feed-" + id().name();
+    }
+
+    /** The call records since the gateway started that had no screen. */
+    public long recordsWithoutScreen() {
+        return withoutScreen.sum();
     }
 
     private String decodeRoute() {
@@ -60,7 +67,7 @@ final class FeedPart extends Part<Feed> {
     }
 
     private void addDecoder() throws Exception {
-        Undecoded frames = new Undecoded(settings(), context().journal());
+        Undecoded frames = new Undecoded(settings(), context().journal(), withoutScreen::increment);
         undecoded = frames;
         routes().add(
                         decodeRoute(),
@@ -87,6 +94,7 @@ final class FeedPart extends Part<Feed> {
     @Override
     protected void adjust() throws Exception {
         link().ifPresent(link -> link.endpoint().reloadCertificates());
+        link().ifPresent(link -> link.endpoint().cutFor(settings().decoder()));
         routes().handOver(decodeRoute());
         addDecoder();
     }

@@ -8,10 +8,10 @@ import io.aligateway.kafka.KafkaUris;
 import io.aligateway.kafka.RecordHeaders;
 import io.aligateway.link.Damage;
 import io.aligateway.link.Frame;
-import io.aligateway.link.FrameReader;
 import io.aligateway.model.AliFormatException;
 import io.aligateway.part.ExternalEndpoint;
 import io.aligateway.part.PartRoutes;
+import io.aligateway.screen.SpillDecoder;
 import io.aligateway.sql.StoreException;
 import io.aligateway.sql.Timestamps;
 import io.aligateway.state.Condition;
@@ -149,7 +149,9 @@ final class KafkaSource extends Source {
                 + message.getHeader(KafkaConstants.PARTITION) + " offset " + message.getHeader(KafkaConstants.OFFSET);
         byte[] value = requireNonNullElse(message.getBody(byte[].class), new byte[0]);
         try {
-            feed.context().journal().append(name, place, frame(value), origin(name, message, place));
+            feed.context()
+                    .journal()
+                    .append(name, place, frame(feed.settings().decoder(), value), origin(name, message, place));
         } catch (StoreException e) {
             Thread.sleep(PAUSE.toMillis());
             throw e;
@@ -166,12 +168,12 @@ final class KafkaSource extends Source {
     }
 
     /** JSON is kept as it came. Anything else must be one spill, or is kept whole as damaged. */
-    private static Frame frame(byte[] value) {
+    private static Frame frame(SpillDecoder decoder, byte[] value) {
         if (Encoding.decode(value).stripLeading().startsWith("{")) {
             return Frame.sound(value, 0);
         }
         try {
-            Frame spill = FrameReader.single(value);
+            Frame spill = decoder.single(value);
             return spill.damage() == null ? spill : Frame.damaged(value, 0, spill.damage(), spill.cause());
         } catch (AliFormatException e) {
             return Frame.damaged(value, 0, Damage.NOISE, "a record must hold one spill, or one message as JSON");

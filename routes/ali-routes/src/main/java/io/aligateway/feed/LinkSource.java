@@ -33,6 +33,7 @@ final class LinkSource extends Source {
         PartLink opened = new PartLink(feed, endpoint);
         link = opened;
         opened.endpoint().setRouteDamaged(true);
+        opened.endpoint().cutFor(feed.settings().decoder());
         // Woken any sooner, the decoder would compete with the ACK for a processor.
         opened.status().afterEachFrame(stored);
         PartContext context = feed.context();

@@ -1,5 +1,6 @@
 package io.aligateway.feed;
 
+import io.aligateway.model.AliFormatException;
 import io.aligateway.part.PartRoutes;
 import io.aligateway.state.Condition;
 import java.util.Optional;
@@ -28,7 +29,7 @@ final class OtherSource extends Source {
                 append(feed, exchange.getMessage());
                 failure = null;
                 stored.run();
-            } catch (InvalidPayloadException | TypeConversionException e) {
+            } catch (InvalidPayloadException | TypeConversionException | AliFormatException e) {
                 failure = Condition.down("its last message was not one frame, and was left with its source");
                 throw e;
             }

@@ -58,11 +58,11 @@ public abstract sealed class Source permits LinkSource, KafkaSource, OtherSource
     }
 
     static void append(FeedPart feed, Message message) throws InvalidPayloadException {
+        Frame frame = message.getBody() instanceof Frame cut
+                ? cut
+                : feed.settings().decoder().single(message.getMandatoryBody(byte[].class));
         feed.context()
                 .journal()
-                .append(
-                        feed.id().name(),
-                        message.getHeader(AliConstants.PEER, "", String.class),
-                        message.getMandatoryBody(Frame.class));
+                .append(feed.id().name(), message.getHeader(AliConstants.PEER, "", String.class), frame);
     }
 }

@@ -8,6 +8,7 @@ import io.aligateway.journal.Journal;
 import io.aligateway.link.Damage;
 import io.aligateway.model.AliMessage;
 import io.aligateway.model.Kind;
+import io.aligateway.model.NoScreen;
 import io.aligateway.model.Rejection;
 import io.aligateway.state.Condition;
 import io.aligateway.state.Streak;
@@ -23,11 +24,13 @@ final class Undecoded implements Backlog {
 
     private final String feed;
     private final Journal journal;
+    private final Runnable withoutScreen;
     private final Streak screens = new Streak("screens were rejected");
     private List<Received> batch = List.of();
 
     /** The last screens are read again with today's layouts, so that neither a restart nor a reload says more than is known. */
-    Undecoded(Feed feed, Journal journal) {
+    Undecoded(Feed feed, Journal journal, Runnable withoutScreen) {
+        this.withoutScreen = withoutScreen;
         this.feed = feed.name();
         this.journal = journal;
         journal.lastScreens(feed.name(), Streak.LIMIT).forEach(frame -> judge(feed.decode(Received.of(frame))));
@@ -44,7 +47,7 @@ final class Undecoded implements Backlog {
     }
 
     /**
-     * Stores the batch's messages as events and its rejections as errors, in one transaction.
+     * Stores the batch's messages as events and its rejections as errors, in one transaction. A call record without a screen is neither.
      *
      * @return the number of rejections
      */
@@ -54,12 +57,13 @@ final class Undecoded implements Backlog {
         for (int i = 0; i < batch.size(); i++) {
             if (messages.get(i) instanceof Rejection rejection) {
                 rejected.add(ErrorEntry.ofFrame(batch.get(i).stored(), rejection));
-            } else {
+            } else if (messages.get(i).kind() != Kind.NO_SCREEN) {
                 decoded.add(batch.get(i).as(messages.get(i)));
             }
         }
         journal.publish(Batches.last(batch).stored(), decoded, rejected);
         messages.forEach(this::judge);
+        messages.stream().filter(new NoScreen(true)::equals).forEach(record -> withoutScreen.run());
         return rejected.size();
     }
 

@@ -1,6 +1,7 @@
 package io.aligateway.overview;
 
 import io.aligateway.camel.link.LinkCounter;
+import io.aligateway.feed.FeedPart;
 import io.aligateway.journal.Resends;
 import io.aligateway.part.Part;
 import io.aligateway.part.PartId;
@@ -24,6 +25,9 @@ public final class PartDetails {
         Map<String, Object> tree = Overview.of(part);
         Map<String, Object> counters = Trees.of("rejected", part.rejected());
         tree.putAll(part.facts());
+        if (part instanceof FeedPart feed && feed.settings().decoder().readsCallRecords()) {
+            counters.put("recordsWithoutScreen", feed.recordsWithoutScreen());
+        }
         if (part instanceof SinkPart sink) {
             counters.put("delivered", sink.delivered());
             tree.putAll(Trees.of(

@@ -11,6 +11,7 @@ import io.aligateway.journal.ErrorEntry;
 import io.aligateway.journal.Journal;
 import io.aligateway.journal.StoredFrame;
 import io.aligateway.model.AliMessage;
+import io.aligateway.model.Kind;
 import io.aligateway.model.Rejection;
 import io.aligateway.sink.Sink;
 import java.io.IOException;
@@ -84,6 +85,9 @@ public final class Replay {
         AliMessage message = feed.get().decode(received);
         if (message instanceof Rejection rejection) {
             return rejection.message();
+        }
+        if (message.kind() == Kind.NO_SCREEN) {
+            return "with the feed's layout it has no screen, so there is nothing to pass on; dismiss it";
         }
         return journal.errors().replay(entry, received.as(message)) ? null : CLOSED;
     }

@@ -8,6 +8,7 @@ import io.aligateway.journal.Event;
 import io.aligateway.journal.Journal;
 import io.aligateway.json.AliJson;
 import io.aligateway.kafka.RecordHeaders;
+import io.aligateway.model.Field;
 import io.aligateway.model.Finding;
 import io.aligateway.tree.Csv;
 import io.aligateway.tree.Trees;
@@ -27,8 +28,12 @@ import org.jspecify.annotations.Nullable;
 /** Makes what a sink's data format gets of an event, and the headers that every destination gets. */
 final class Formatter {
 
-    private static final List<String> ALL_PATHS =
-            Stream.concat(Shape.DELIVERY_PATHS.stream(), Csv.COLUMNS.stream()).toList();
+    private static final List<String> ALL_PATHS = Stream.of(
+                    Shape.DELIVERY_PATHS.stream(),
+                    Csv.COLUMNS.stream(),
+                    Csv.WITHOUT_COLUMN.stream().map(Field::path))
+            .flatMap(paths -> paths)
+            .toList();
     private static final List<String> OTHER_KINDS_KEYS = List.of(
             "text",
             "code",

@@ -1,7 +1,11 @@
 package io.aligateway.camel.link;
 
+import io.aligateway.screen.Layouts;
+import io.aligateway.screen.SpillDecoder;
 import io.aligateway.wire.Wire;
+import java.nio.file.Path;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.camel.Component;
 import org.apache.camel.Consumer;
 import org.apache.camel.Processor;
@@ -34,7 +38,7 @@ public abstract class LinkEndpoint extends DefaultEndpoint {
             defaultValue = "5000",
             javaType = "java.time.Duration",
             description =
-                    "How long a sender may pause within a frame. After that the bytes so far are a cut-off frame.")
+                    "How long a sender may pause within a frame or a call record. After that the bytes so far are a cut-off frame.")
     private long frameTimeout = 5000;
 
     @UriParam(
@@ -94,6 +98,13 @@ public abstract class LinkEndpoint extends DefaultEndpoint {
                     "Pass damaged frames, noise and bad bids to the route's steps, and not to its error handler. They have the header CamelAliErrorCode, and are refused all the same.")
     private boolean routeDamaged;
 
+    @UriParam(
+            label = "consumer",
+            description =
+                    "The file of a layout with callRecords, for a port that sends plain text. Each record is then a frame.")
+    private @Nullable String layout;
+
+    private volatile @Nullable SpillDecoder records;
     private final LinkStatus link = new LinkStatus();
     private final Retransmissions retransmissions = new Retransmissions();
     private @Nullable Outlet outlet;
@@ -139,6 +150,17 @@ public abstract class LinkEndpoint extends DefaultEndpoint {
 
     /** Reads the key store and the trust store again, for connections that are yet to come. */
     public void reloadCertificates() {}
+
+    /** Has the bytes cut for this decoder, in place of the option {@code layout}. An open connection changes between two frames. */
+    public void cutFor(SpillDecoder decoder) {
+        records = decoder.readsCallRecords() ? decoder : null;
+    }
+
+    /** Null if only frames from STX to ETX are expected. */
+    @Nullable
+    SpillDecoder records() {
+        return records;
+    }
 
     /** Has the log call the link by this name, as well as by its address. */
     public void ownedBy(String name) {
@@ -220,6 +242,17 @@ public abstract class LinkEndpoint extends DefaultEndpoint {
     @ManagedAttribute(description = "Connections that were refused")
     public long getRefusedConnections() {
         return link.count(LinkCounter.REFUSED_CONNECTIONS);
+    }
+
+    public @Nullable String getLayout() {
+        return layout;
+    }
+
+    public void setLayout(String layout) {
+        cutFor(SpillDecoder.of(Stream.of(layout.split(",", -1))
+                .map(name -> Layouts.resolve(name.strip(), Path.of("")))
+                .toList()));
+        this.layout = layout;
     }
 
     public boolean isRouteDamaged() {

@@ -2,15 +2,18 @@ package io.aligateway.camel.link;
 
 import io.aligateway.link.CheckByte;
 import io.aligateway.link.Control;
+import io.aligateway.link.Cutter;
 import io.aligateway.link.Damage;
 import io.aligateway.link.Frame;
 import io.aligateway.link.Framer;
+import io.aligateway.screen.SpillDecoder;
 import io.aligateway.text.Failures;
 import io.aligateway.wire.Wire;
 import java.io.EOFException;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -46,7 +49,9 @@ final class Receiver {
     private final LinkEndpoint options;
     private final LinkStatus status;
     private final Route route;
-    private final Framer framer;
+    private Cutter framer;
+    private @Nullable SpillDecoder records;
+    private long offset;
     private long lastByte = System.nanoTime();
     private long lastFrame = lastByte;
 
@@ -63,7 +68,15 @@ final class Receiver {
         this.options = options;
         this.status = options.status();
         this.route = route;
-        this.framer = new Framer(options.isCheckByte() ? CheckByte.PRESENT : CheckByte.ABSENT, this::receive);
+        this.framer = newCutter();
+    }
+
+    private Cutter newCutter() {
+        CheckByte checkByte = options.isCheckByte() ? CheckByte.PRESENT : CheckByte.ABSENT;
+        records = options.records();
+        return records == null
+                ? new Framer(checkByte, offset, this::receive)
+                : records.cutter(checkByte, offset, this::receive);
     }
 
     void run(BooleanSupplier stopping) throws IOException {
@@ -100,10 +113,24 @@ final class Receiver {
     private boolean read() throws IOException {
         byte[] bytes = wire.read(TICK);
         if (bytes.length > 0) {
-            framer.accept(bytes, 0, bytes.length);
+            cut(bytes);
             lastByte = System.nanoTime();
         }
         return bytes.length > 0;
+    }
+
+    /** A new layout takes over at the first gap between two frames. */
+    private void cut(byte[] bytes) {
+        for (int from = 0; from < bytes.length; ) {
+            if (!Objects.equals(options.records(), records) && framer.isBetweenFrames()) {
+                framer.finish();
+                framer = newCutter();
+            }
+            int count = Objects.equals(options.records(), records) ? bytes.length - from : 1;
+            framer.accept(bytes, from, count);
+            from += count;
+            offset += count;
+        }
     }
 
     /** A peer that dialled us is not hung up on: if it has no heartbeats, it would write its next call into a closed socket. */
