@@ -34,6 +34,9 @@ final class CallRecordDecoder {
     /** More than any layout has, also with an empty line after each. */
     private static final int LINES_OF_A_SCREEN = 140;
 
+    /** Enough for a header line and the screen's first, which is all that most other text needs to be tried with. */
+    private static final int FIRST_LINES = 3;
+
     /** A line of the record. {@code bytes} has a character for each, and includes the line's end. */
     private record Line(String bytes, String text, CallRecords.Mark mark) {
         boolean isBlank() {
@@ -142,6 +145,10 @@ final class CallRecordDecoder {
 
     /** A layout with few labels could fit other text, so this must have a phone number, and nothing unreadable. */
     private @Nullable Place unannounced(List<Line> lines, int first, long offset) {
+        if (screens.linesFitted(frameOf(lines.subList(first, Math.min(first + FIRST_LINES, lines.size())), offset))
+                == 0) {
+            return null;
+        }
         for (Place way : waysToRead(lines, first, endOfSection(lines, first, first + LINES_OF_A_SCREEN), offset)) {
             if (screens.leadingLines(way.screen()) == 0) {
                 continue;

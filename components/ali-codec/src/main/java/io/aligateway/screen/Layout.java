@@ -36,6 +36,7 @@ public final class Layout {
     private static final Pattern PLAIN_MISS = Pattern.compile(
             "[() .-]*(?:(?:\\d[() .-]*){10})?(" + ScreenDecoder.NOT_FOUND.pattern() + ")", Pattern.CASE_INSENSITIVE);
 
+    private final String yaml;
     private final String name;
     private final String description;
     private final boolean hasHeader;
@@ -52,6 +53,7 @@ public final class Layout {
     record Match(@Nullable AliRecord record, int linesFitted, String cause, Supplier<Excerpt> excerpt) {}
 
     Layout(
+            String yaml,
             String name,
             String description,
             boolean hasHeader,
@@ -60,6 +62,7 @@ public final class Layout {
             Dialect dialect,
             List<String> missWords,
             @Nullable CallRecords callRecords) {
+        this.yaml = yaml;
         this.name = name;
         this.missWords = List.copyOf(missWords);
         this.callRecords = callRecords;
@@ -78,6 +81,11 @@ public final class Layout {
 
     public String description() {
         return description;
+    }
+
+    /** The text that it was compiled from. */
+    public String yaml() {
+        return yaml;
     }
 
     /** The layout's own words for a number that has no record. */

@@ -22,7 +22,7 @@ final class LayoutCompiler {
 
     private LayoutCompiler() {}
 
-    static Layout compile(YamlNode file) {
+    static Layout compile(YamlNode file, String yaml) {
         if (file.get("record").isPresent()) {
             throw file.get("record").error("this is the layout of a file of records; a screen's has 'lines'");
         }
@@ -69,6 +69,7 @@ final class LayoutCompiler {
         Dialect dialect = new Dialect(
                 name, screens.get(0).form(), conventions, classWords, ServiceClass.table(file.get("classes")));
         return new Layout(
+                yaml,
                 name,
                 file.get("description").text(base.get("description").text("")),
                 base.get("header").flag(true),

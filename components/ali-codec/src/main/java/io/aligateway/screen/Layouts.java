@@ -32,12 +32,12 @@ public final class Layouts {
                     "unknown layout '" + name + "'; the built-in ones are " + String.join(", ", NAMES));
         }
         return COMPILED.computeIfAbsent(
-                name, key -> LayoutCompiler.compile(YamlNode.resource(Layouts.class, key + ".yaml")));
+                name, key -> parse(key + ".yaml", YamlNode.resourceText(Layouts.class, key + ".yaml")));
     }
 
     /** The YAML of a built-in layout, as the start of one's own. */
     public static String source(String name) {
-        return YamlNode.resourceText(Layouts.class, named(name).name() + ".yaml");
+        return named(name).yaml();
     }
 
     /**
@@ -46,7 +46,7 @@ public final class Layouts {
      * @throws IllegalArgumentException if the file is unreadable or faulty; the message names the line
      */
     public static Layout load(Path file) {
-        return LayoutCompiler.compile(YamlNode.read(file));
+        return parse(file.toString(), YamlNode.textOf(file));
     }
 
     /**
@@ -56,7 +56,7 @@ public final class Layouts {
      * @throws IllegalArgumentException if it is faulty; the message names the line
      */
     public static Layout parse(String source, String yaml) {
-        return LayoutCompiler.compile(YamlNode.parse(source, yaml));
+        return LayoutCompiler.compile(YamlNode.parse(source, yaml), yaml);
     }
 
     /** A built-in layout, or else the one in that file, relative to the folder. */

@@ -56,12 +56,17 @@ public final class YamlNode {
     }
 
     public static YamlNode read(Path file) {
+        return parse(file.toString(), textOf(file));
+    }
+
+    /** The text of a file, in whatever encoding it was saved. */
+    public static String textOf(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {
                 throw new IllegalArgumentException(file + ": larger than the limit of " + MAX_BYTES / 1024 + " KiB");
             }
-            return parse(file.toString(), Encoding.decode(bytes).replace("\u001A", ""));
+            return Encoding.decode(bytes).replace("\u001A", "");
         } catch (IOException e) {
             throw new IllegalArgumentException("cannot read " + file + ": " + Failures.describe(e), e);
         }

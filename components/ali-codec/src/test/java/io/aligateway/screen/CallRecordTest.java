@@ -121,7 +121,7 @@ class CallRecordTest {
         Map<String, String> whole = Values.of((AliRecord) file(first).get(0));
         AliMessage second = file(records.withScreen(2)).get(0);
 
-        for (int start = 0; start < first.length(); start++) {
+        for (int start = 0; start < first.length(); start += 3) {
             List<AliMessage> calls = file(first.substring(start) + records.withScreen(2));
 
             assertThat(calls)

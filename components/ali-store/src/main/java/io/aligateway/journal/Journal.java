@@ -86,6 +86,15 @@ public final class Journal implements AutoCloseable {
                 ORDER BY seq""", StoredFrame::of, feed, Cursors.of(sql, DECODER + feed), RECENT_FRAMES, LONGEST_SIGNAL, limit));
     }
 
+    /** The feed's newest frames that are too long for a heartbeat or an erase, with noise, oldest first. */
+    public List<StoredFrame> recentFrames(String feed, int limit) {
+        return store.read(sql -> sql.list("""
+                SELECT * FROM frame WHERE seq IN (
+                    SELECT seq FROM (SELECT seq, length(raw) AS size FROM frame WHERE feed = ? ORDER BY seq DESC LIMIT ?)
+                    WHERE size > ? ORDER BY seq DESC LIMIT ?)
+                ORDER BY seq""", StoredFrame::of, feed, RECENT_FRAMES, LONGEST_SIGNAL, limit));
+    }
+
     /** The feed's last frame from each peer, among its most recent frames. */
     public List<StoredFrame> lastFrames(String feed) {
         return store.read(sql -> sql.list(

@@ -17,6 +17,7 @@ import io.aligateway.fixture.Loopback;
 import io.aligateway.fixture.RunningCad;
 import io.aligateway.fixture.Saved;
 import io.aligateway.fixture.Screens;
+import io.aligateway.fixture.VestaRecords;
 import io.aligateway.fixture.Waiting;
 import io.aligateway.link.Control;
 import io.aligateway.model.AliMessage;
@@ -72,6 +73,21 @@ class SerialTest extends BareCamel {
             cad.write(Screens.bytes(Loopback.ACK + Loopback.ACK + Loopback.NAK));
 
             assertThat(second.join().isFailed()).isTrue();
+        }
+    }
+
+    @Test
+    void eachCallRecordOnASerialLineIsAFrame() throws Exception {
+        VestaRecords records = VestaRecords.WITH_ROW_ENDS;
+        try (PseudoTerminal cpe = new PseudoTerminal(device)) {
+            status = receive("ali-serial:" + device + "?layout=" + VestaRecords.LAYOUT, (state, detail) -> {});
+            Waiting.patiently().until(() -> status.connections() == 1);
+
+            cpe.write(bytes(records.withScreen(1) + records.withoutScreen(2)));
+
+            assertThat(received("frames", 2))
+                    .extracting(BareCamel::text)
+                    .containsExactly(records.withScreen(1), records.withoutScreen(2));
         }
     }
 
