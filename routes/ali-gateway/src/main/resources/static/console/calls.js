@@ -45,10 +45,10 @@ export async function calls({query, live}) {
   ];
 }
 
-/** A call's row shows its latest screen, with the time at which it began. Its screens unfold beneath it. */
+/** A call's row shows its latest screen. Its screens unfold beneath it. */
 function callTable(items, unfolded) {
   const whole = table(OF_A_SCREEN, items[0].screens);
-  whole.tBodies[0].replaceChildren(...items.flatMap(({callId, startedAt, screenCount, screens}) => {
+  whole.tBodies[0].replaceChildren(...items.flatMap(({callId, screenCount, screens}) => {
     const latest = screens.findLast(screen => !screen.duplicate) ?? screens[0];
     const inside = screenCount === 1 ? [] : screens.map(screen => Object.assign(tableRow(OF_A_SCREEN, screen), {className: 'inside'}));
     const fold = button(plural(screenCount, 'screen'), () => show(!unfolded.has(callId)), 'fold');
@@ -61,7 +61,6 @@ function callTable(items, unfolded) {
     const findings = screens.reduce((sum, screen) => sum + (screen.findings?.length ?? 0), 0);
     const row = tableRow({
       ...OF_A_SCREEN,
-      'Received': () => link(`calls/${latest.id}`, time(startedAt)),
       'Screens': () => screenCount > 1 && fold,
       '#Findings': () => findings > 0 && h('span.warn', findings),
     }, {...latest, callbackNumber: screens.findLast(screen => screen.callbackNumber)?.callbackNumber});

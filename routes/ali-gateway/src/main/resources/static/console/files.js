@@ -73,7 +73,7 @@ export async function file({id, query, live}) {
           ['Records', count(file.received)], ['Applied', applied.length ? applied : 'none'], ['Rejected', causes]])),
         card('Downloads', downloads.map(part => h('div', h('a', {href: `api/files/${id}/${part}`}, DOWNLOADS[part]))),
           downloads.length === 0 && h('p.quiet', file.status === 'loading' ? 'They appear when the file is done.' : 'Retention has removed them.'))),
-      card('Rejected records', table(columns, rejections.items, file.rejected ? 'They are not listed one by one.' : 'No record is rejected.')),
+      file.status !== 'held' && card('Rejected records', table(columns, rejections.items, file.rejected ? 'They are not listed one by one.' : 'No record is rejected.')),
       pager(rejections, `files/${id}`, query),
     ];
   });
