@@ -31,14 +31,21 @@ public final class CommandSurface {
         CommandLine ali = new CommandLine(Ali.class);
         for (Class<?> type : classes) {
             CommandLine.Command command = type.getAnnotation(CommandLine.Command.class);
-            if (command != null
-                    && Run.of(command.name(), "--help").out().contains("Usage: ali " + command.name() + " ")) {
+            if (command != null && isTopLevel(command)) {
                 ali.addSubcommand(create(type));
             }
         }
         List<String> items = new ArrayList<>();
         add("ali", ali.getCommandSpec(), items);
         return items;
+    }
+
+    /** The name alone does not tell {@code ali calls} from {@code ali simulate calls}. */
+    private static boolean isTopLevel(CommandLine.Command command) {
+        String help = Run.of(command.name(), "--help").out();
+        return help.contains("Usage: ali " + command.name() + " ")
+                && help.replaceAll("\\s", "")
+                        .contains(String.join("", command.description()).replaceAll("\\s", ""));
     }
 
     private static Object create(Class<?> type) throws ReflectiveOperationException {
