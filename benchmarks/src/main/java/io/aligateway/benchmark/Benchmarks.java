@@ -20,6 +20,7 @@ public final class Benchmarks {
     public static void main(String[] names) throws Exception {
         Map<String, Run> all = new LinkedHashMap<>();
         all.put("parse", folder -> Parsing.run());
+        all.put("draft", folder -> Drafting.run());
         all.put("load", Loading::againstBareInserts);
         all.put("ack", Acknowledging::run);
         all.put("reload", Reloading::run);

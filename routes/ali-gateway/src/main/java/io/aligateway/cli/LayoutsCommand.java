@@ -8,7 +8,9 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
-@Command(name = "layouts", description = "Lists the built-in layouts, draws one, or tries one on a sample.")
+@Command(
+        name = "layouts",
+        description = "Lists the built-in layouts, draws one, tries one on a sample, or drafts one from a sample.")
 final class LayoutsCommand implements Callable<Integer> {
 
     private final Terminal terminal;
@@ -20,7 +22,8 @@ final class LayoutsCommand implements Callable<Integer> {
     static CommandLine of(Terminal terminal) {
         return new CommandLine(new LayoutsCommand(terminal))
                 .addSubcommand(new LayoutsShow(terminal))
-                .addSubcommand(new LayoutsTry(terminal));
+                .addSubcommand(new LayoutsTry(terminal))
+                .addSubcommand(new LayoutsDraft(terminal));
     }
 
     @Override
