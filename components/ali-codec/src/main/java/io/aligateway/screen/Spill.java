@@ -51,12 +51,17 @@ record Spill(@Nullable String responseType, @Nullable String position, List<Stri
             return new Spill(null, null, readings, false);
         }
         // The line end that closes a text file is more likely the editor's than the screen's.
-        Stream<String> unclosed = readings.stream().map(text -> text.replaceFirst("(\r\n|\r|\n)\\z", ""));
+        Stream<String> unclosed = readings.stream().map(Spill::withoutLastLineEnd);
         return new Spill(
                 null,
                 null,
                 Stream.concat(unclosed, readings.stream()).distinct().toList(),
                 true);
+    }
+
+    private static String withoutLastLineEnd(String text) {
+        int end = text.endsWith("\r\n") ? 2 : text.endsWith("\r") || text.endsWith("\n") ? 1 : 0;
+        return text.substring(0, text.length() - end);
     }
 
     /** Spaces that were added to every line, as by a copy from a terminal, say nothing about lost or extra bytes. */
