@@ -86,13 +86,17 @@ public final class CallRecordCutter implements Cutter {
             sendsCrLf = next == '\n';
             lineStart = held.length();
             emit(awaitsLf ? held.length() : 0);
-        } else if (next == '\r' || next == '\n' || held.indexOf("\u00C2\u0085", held.length() - 2) >= 0) {
+        } else if (endsLine(next)) {
             endLine(next == '\r' && sendsCrLf);
         }
         afterCr = next == '\r';
         if (held.length() > format.maxBytes()) {
             makeRoom();
         }
+    }
+
+    private boolean endsLine(byte next) {
+        return next == '\r' || next == '\n' || held.indexOf("\u00C2\u0085", held.length() - 2) >= 0;
     }
 
     /** An STX that cuts a frame off is the start of the next. */
