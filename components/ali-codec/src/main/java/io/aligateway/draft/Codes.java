@@ -84,12 +84,17 @@ final class Codes {
         if (ALSO_IN_ADDRESSES.containsAll(values) && (!left || !right || Tally.distinct(line.texts()) < 3)) {
             return 0;
         }
-        // As a word among others, it must stay while they change: LA CROSSE is no state and town.
+        return left && right ? 2 : isOwnWord(item, left, right) || Tally.distinct(values) > 3 ? 1 : 0;
+    }
+
+    /** As a word among others, it must stay while they change: LA CROSSE is no state and town. */
+    private static boolean isOwnWord(Item item, boolean left, boolean right) {
+        DraftLine line = item.line();
         boolean word =
                 line.isBlank(item.to(), item.to() + 1) && Tally.distinct(line.values(item.to(), item.to() + 3)) > 1;
         boolean wordOnTheLeft = line.isBlank(item.from() - 1, item.from())
                 && Tally.distinct(line.values(item.from() - 4, item.from())) > 1;
-        return left && right ? 2 : ((left || wordOnTheLeft) && (right || word)) || Tally.distinct(values) > 3 ? 1 : 0;
+        return (left || wordOnTheLeft) && (right || word);
     }
 
     /** Whether, on some screen, it cannot be the next word of a text. */

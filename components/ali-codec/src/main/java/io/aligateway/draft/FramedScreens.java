@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class FramedScreens {
 
     /** A heartbeat, an erase and a bare header are shorter. */
-    private static final int SHORTEST_SCREEN = 20;
+    private static final int SHORTEST_SCREEN = 10;
 
     private static final int ETX = 3;
 

@@ -109,6 +109,15 @@ record Mark(Item.Type type, int from, String text) {
                 };
     }
 
+    /** As {@link #standsIn}, except that a date without punctuation is not found in just any digits. */
+    boolean isFoundIn(String line) {
+        return standsIn(line) && (isPunctuated() || type == Item.Type.LABEL || in(line).contains(this));
+    }
+
+    boolean isPunctuated() {
+        return !text.chars().allMatch(c -> DIGITS.indexOf(c) >= 0);
+    }
+
     boolean isBlankIn(String line) {
         return DraftLine.cut(line, from, to()).isBlank();
     }

@@ -151,10 +151,10 @@ final class Naming {
 
     /** California's state codes for mobile calls show a sender that follows that state's rules. */
     static List<String> conventions(List<DraftLine> lines, Notes notes) {
-        List<Item> fields = fields(lines);
-        if (named(fields, Field.STATE).stream()
+        List<String> states = named(fields(lines), Field.STATE).stream()
                 .flatMap(item -> item.values().stream())
-                .noneMatch(Meaning.WIRELESS_STATE_CODES::contains)) {
+                .toList();
+        if (states.stream().noneMatch(Meaning.WIRELESS_STATE_CODES::contains)) {
             return List.of();
         }
         notes.add(

@@ -78,7 +78,7 @@ final class PastedText {
         List<Integer> places = anchor == null
                 ? List.of()
                 : IntStream.range(0, lines.size())
-                        .filter(at -> anchor.standsIn(lines.get(at)))
+                        .filter(at -> anchor.isFoundIn(lines.get(at)))
                         .boxed()
                         .toList();
         if (places.size() < 2) {
@@ -88,7 +88,7 @@ final class PastedText {
         return places.stream().map(at -> at - lead).filter(at -> at >= 0).toList();
     }
 
-    /** The mark that comes most often at a steady distance, of those that come as often as another does. */
+    /** The mark that comes most often at a steady distance, and only once in a screen. */
     private static @Nullable Mark anchor(List<String> lines) {
         Map<Mark, List<Integer>> places = new LinkedHashMap<>();
         for (int at = 0; at < lines.size(); at++) {
@@ -96,17 +96,24 @@ final class PastedText {
                 places.computeIfAbsent(mark, key -> new ArrayList<>()).add(at);
             }
         }
-        // A mark that two lines of each screen share comes more often than any other.
-        List<Integer> counts = places.values().stream()
-                .map(List::size)
-                .sorted(Comparator.reverseOrder())
-                .toList();
-        int most = counts.size() < 2 ? 0 : counts.get(1) + counts.get(1) / 4;
+        int most = mostScreens(places);
         return places.entrySet().stream()
                 .filter(entry -> entry.getValue().size() <= most && isSpreadOut(entry.getValue(), lines.size()))
                 .max(Comparator.comparingLong(entry -> steadiness(entry.getValue())))
                 .map(Map.Entry::getKey)
                 .orElse(null);
+    }
+
+    /** Two lines of a screen may have a phone number, or a coordinate, in the same columns. Those then come twice as often. */
+    private static int mostScreens(Map<Mark, List<Integer>> places) {
+        int any = places.values().stream().mapToInt(List::size).max().orElse(0);
+        int once = places.entrySet().stream()
+                .filter(entry -> entry.getKey().type() != Item.Type.PHONE
+                        && entry.getKey().type() != Item.Type.COORDINATE)
+                .mapToInt(entry -> entry.getValue().size())
+                .max()
+                .orElse(0);
+        return 4 * once >= any ? once + once / 4 : any;
     }
 
     /** Two like lines within a single screen lie close together. */

@@ -18,27 +18,15 @@ final class PhoneNaming {
     static void name(List<Item> fields, Set<String> labels, Notes notes) {
         List<Item> phones =
                 fields.stream().filter(item -> item.type() == Item.Type.PHONE).toList();
-        for (Item phone : phones) {
-            Field field = phone.announced();
-            // Beside ALT#, P# is the caller's phone and not the pilot.
-            boolean doubtful =
-                    Naming.isQualified(phone) || (phone.label().equalsIgnoreCase("P#") && labels.contains("ALT"));
-            if ((field == Field.CALLBACK_NUMBER || field == Field.PILOT_NUMBER) && !doubtful) {
-                phone.name(field, "a phone number after the label " + phone.label());
-            } else {
-                phone.leaveUnnamed(DOUBT);
-            }
-        }
+        nameByLabels(phones, labels);
         List<Item> open = fields.stream()
                 .filter(item -> item.field() == null && mayHoldPhone(item))
                 .toList();
         List<Item> callbacks = Naming.named(fields, Field.CALLBACK_NUMBER);
         List<Item> pilots = Naming.named(fields, Field.PILOT_NUMBER);
         if (!callbacks.isEmpty() && (pilots.isEmpty() || callbacks.get(0).type() == Item.Type.PHONE)) {
-            if (!open.isEmpty()) {
-                notes.add(
-                        "The callback number has a label. Another phone number, at %s, may be the pANI: name it pilotNumber if so.",
-                        Notes.places(open));
+            if (pilots.isEmpty()) {
+                namePilot(open, callbacks.get(0), notes);
             }
         } else if (open.size() == 1 && pilots.size() <= 1 && callbacks.size() <= 1 && isCallers(open.get(0), pilots)) {
             open.get(0)
@@ -59,6 +47,35 @@ final class PhoneNaming {
                     Notes.places(open));
         } else if (callbacks.isEmpty()) {
             notes.add("No columns hold a callback number in this sample.");
+        }
+    }
+
+    private static void nameByLabels(List<Item> phones, Set<String> labels) {
+        for (Item phone : phones) {
+            Field field = phone.announced();
+            // Beside ALT#, P# is the caller's phone and not the pilot.
+            boolean doubtful =
+                    Naming.isQualified(phone) || (phone.label().equalsIgnoreCase("P#") && labels.contains("ALT"));
+            if ((field == Field.CALLBACK_NUMBER || field == Field.PILOT_NUMBER) && !doubtful) {
+                phone.name(field, "a phone number after the label " + phone.label());
+            } else {
+                phone.leaveUnnamed(DOUBT);
+            }
+        }
+    }
+
+    private static void namePilot(List<Item> open, Item callback, Notes notes) {
+        List<Item> routing =
+                open.stream().filter(phone -> isRouting(phone, callback)).toList();
+        if (routing.size() == 1) {
+            routing.get(0)
+                    .name(
+                            Field.PILOT_NUMBER,
+                            "the callback number on some screens, and another number on others, as a pANI is");
+        } else if (!open.isEmpty()) {
+            notes.add(
+                    "The callback number has a label. Another phone number, at %s, may be the pANI: name it pilotNumber if so.",
+                    Notes.places(open));
         }
     }
 
@@ -99,6 +116,32 @@ final class PhoneNaming {
                 routing.stream().filter(number -> !numbers.contains(number)).toList();
         return own.stream().noneMatch(number -> PANI.matcher(number).matches())
                 && 2 * Tally.distinct(own) >= Tally.distinct(others);
+    }
+
+    /** Whether it is the caller's own number on some screens, and another on others: what routed the call. */
+    private static boolean isRouting(Item phone, Item callback) {
+        if (phone.type() != Item.Type.PHONE
+                || callback.type() != Item.Type.PHONE
+                || phone.line().isOptional()
+                || callback.line().isOptional()) {
+            return false;
+        }
+        int same = 0;
+        int different = 0;
+        for (int screen = 0; screen < phone.line().texts().size(); screen++) {
+            String number = digitsOn(screen, phone);
+            String caller = digitsOn(screen, callback);
+            if (!number.isEmpty() && !caller.isEmpty()) {
+                same += number.equals(caller) ? 1 : 0;
+                different += number.equals(caller) ? 0 : 1;
+            }
+        }
+        return same > 0 && different > 1;
+    }
+
+    private static String digitsOn(int screen, Item phone) {
+        return DraftLine.cut(phone.line().texts().get(screen), phone.from(), phone.to())
+                .replaceAll("\\D", "");
     }
 
     private static List<String> digits(Item phone) {

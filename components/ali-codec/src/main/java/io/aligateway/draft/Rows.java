@@ -69,12 +69,17 @@ final class Rows {
             return List.of(line.withWidth(Tally.distinct(line.texts()) >= 4 ? widthOf(line, true) : DraftLine.RAGGED));
         }
         notes.add("The screen has no line ends. Its labels and values show rows of %d columns.", width);
-        int count = (line.texts().stream().mapToInt(String::length).max().orElseThrow() + width - 1) / width;
+        int longest = line.texts().stream().mapToInt(String::length).max().orElseThrow();
+        int lastStart = (longest - 1) / width * width;
+        // A last row that is as long as its text may run past the width.
+        boolean runsOn = longest % width != 0 && cutAt(lastStart, line.texts(), marksOf(line)) == Cut.SPLITS_TEXT;
+        int count = lastStart / width + (runsOn ? 0 : 1);
         List<DraftLine> rows = new ArrayList<>();
         for (int row = 0; row < count; row++) {
             int from = row * width;
+            int to = row < count - 1 ? from + width : longest;
             List<String> texts = line.texts().stream()
-                    .map(text -> DraftLine.cut(text, from, from + width))
+                    .map(text -> DraftLine.cut(text, from, to))
                     .toList();
             DraftLine part =
                     new DraftLine(row + 1, texts, width, row < count - 1 ? ScreenText.NO_END : line.end(), false);
@@ -112,10 +117,15 @@ final class Rows {
 
     private static Cut[] cuts(DraftLine line) {
         List<String> texts = line.texts().stream().limit(MOST_STUDIED).toList();
-        List<Mark> marks = Profile.of(texts, 0.25).marks();
+        List<Mark> marks = marksOf(line);
         Cut[] cuts = new Cut[line.extent()];
         Arrays.setAll(cuts, at -> at < 2 ? Cut.BLANK : cutAt(at, texts, marks));
         return cuts;
+    }
+
+    private static List<Mark> marksOf(DraftLine line) {
+        return Profile.of(line.texts().stream().limit(MOST_STUDIED).toList(), 0.25)
+                .marks();
     }
 
     private static Cut cutAt(int at, List<String> texts, List<Mark> marks) {

@@ -27,8 +27,8 @@ final class Sample {
 
     private static final int MAX_BYTES = 32 * 1024 * 1024;
     private static final int MAX_LINE_ENDS = 2_000_000;
-    private static final int MESSAGES_TRIED_AS_BUILT_IN = 200;
-    private static final int BYTES_TRIED_AS_BUILT_IN = 256 * 1024;
+    private static final int MESSAGES_TRIED_AS_BUILT_IN = 50;
+    private static final int BYTES_TRIED_AS_BUILT_IN = 16 * 1024;
 
     private final byte[] bytes;
 

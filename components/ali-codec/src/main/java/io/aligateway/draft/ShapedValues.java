@@ -36,7 +36,7 @@ final class ShapedValues {
         Item before = line.before(mark.from());
         boolean labelled = before != null && before.type() == Item.Type.LABEL && line.isBlank(before.to(), mark.from());
         // Only punctuation tells a number in these columns from any other.
-        boolean punctuated = !mark.text().matches("[#A-Z]+");
+        boolean punctuated = mark.isPunctuated();
         return Tally.nearlyAll(line.texts(), mark::isAllowedBy)
                 && (labelled || 5 * having >= line.texts().size())
                 && (punctuated
