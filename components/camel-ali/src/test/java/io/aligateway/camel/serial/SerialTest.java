@@ -14,6 +14,7 @@ import io.aligateway.camel.link.LinkEndpoint;
 import io.aligateway.camel.link.LinkState;
 import io.aligateway.camel.link.LinkStatus;
 import io.aligateway.fixture.Loopback;
+import io.aligateway.fixture.PseudoTerminal;
 import io.aligateway.fixture.RunningCad;
 import io.aligateway.fixture.Saved;
 import io.aligateway.fixture.Screens;
