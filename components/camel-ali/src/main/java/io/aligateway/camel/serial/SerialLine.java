@@ -2,7 +2,6 @@ package io.aligateway.camel.serial;
 
 import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
-import io.aligateway.wire.Wire;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,7 +41,7 @@ public record SerialLine(
     }
 
     /** Without {@code mayWrite}, not even XON and XOFF are sent. */
-    public Wire open(boolean mayWrite) throws IOException {
+    public TunableWire open(boolean mayWrite) throws IOException {
         // Given a path that is missing, the library would try the port of the same name under /dev.
         if (!WINDOWS && !Files.exists(Path.of(device))) {
             throw missing();

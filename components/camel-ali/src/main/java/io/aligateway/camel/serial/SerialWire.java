@@ -1,7 +1,6 @@
 package io.aligateway.camel.serial;
 
 import com.fazecast.jSerialComm.SerialPort;
-import io.aligateway.wire.Wire;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +13,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.slf4j.LoggerFactory;
 
 /** An open serial port. The library's {@code isOpen()} stays true after an unplug, so only reads and writes are trusted. */
-final class SerialWire implements Wire {
+final class SerialWire implements TunableWire {
 
     /** The shortest wait that a terminal driver offers. */
     static final int READ_MILLIS = 100;
@@ -66,7 +65,7 @@ final class SerialWire implements Wire {
     public synchronized void write(byte[] bytes) throws IOException {
         long deadline = System.nanoTime()
                 + WRITE_PATIENCE.toNanos()
-                + TimeUnit.SECONDS.toNanos(bytes.length * MOST_BITS_PER_BYTE) / line.baud();
+                + TimeUnit.SECONDS.toNanos(bytes.length * MOST_BITS_PER_BYTE) / port.getBaudRate();
         int written = 0;
         while (!closed && (written < bytes.length || port.bytesAwaitingWrite() > 0)) {
             int count = written < bytes.length ? port.writeBytes(bytes, bytes.length - written, written) : 0;
@@ -81,6 +80,16 @@ final class SerialWire implements Wire {
         }
         if (closed) {
             throw gone();
+        }
+    }
+
+    @Override
+    public synchronized void setBaud(int baud) throws IOException {
+        if (closed || !port.flushIOBuffers()) {
+            throw gone();
+        }
+        if (!port.setBaudRate(baud)) {
+            throw new IOException(line.device() + " does not take " + baud + " baud");
         }
     }
 
