@@ -1,36 +1,22 @@
 package io.aligateway.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
-import io.aligateway.camel.serial.SerialLine;
 import io.aligateway.simulation.Fault;
 import io.aligateway.simulation.Mischief;
 import io.aligateway.simulation.Peer;
-import io.aligateway.wire.SocketWire;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.net.ServerSocket;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How a simulated peer reaches the other end, and how it misbehaves. */
 final class LinkOptions implements AutoCloseable {
 
-    @ArgGroup
-    private @Nullable Where where;
-
-    @Option(
-            names = "--baud",
-            paramLabel = "N",
-            description = "The serial port's speed, with 8 data bits and no parity. Default: ${DEFAULT-VALUE}.")
-    private int baud = 9600;
+    @Mixin
+    private WireOptions wire = new WireOptions();
 
     @Option(names = "--check-byte", description = "A check byte follows each frame.")
     private boolean checkByte;
@@ -60,24 +46,8 @@ final class LinkOptions implements AutoCloseable {
     @Option(names = "--seed", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
     private long seed = 1;
 
-    private @Nullable ServerSocket server;
-
-    private static final class Where {
-        @Option(names = "--connect", paramLabel = "HOST:PORT", description = "Dial this address.")
-        private @Nullable String connect;
-
-        @Option(
-                names = "--listen",
-                paramLabel = "[HOST:]PORT",
-                description = "Wait to be dialled here. The host is 127.0.0.1 by default.")
-        private @Nullable String listen;
-
-        @Option(names = "--serial", paramLabel = "DEVICE", description = "Use this serial port.")
-        private @Nullable String serial;
-    }
-
     boolean hasLink() {
-        return where != null;
+        return wire.isGiven();
     }
 
     boolean hasCheckByte() {
@@ -89,14 +59,11 @@ final class LinkOptions implements AutoCloseable {
     }
 
     Peer peer() throws IOException {
-        if (where == null) {
-            throw new IllegalArgumentException("say where the other end is, with --connect, --listen or --serial");
-        }
         if (faultRate < 0 || faultRate > 1) {
             throw new IllegalArgumentException("--fault-rate is a share, from 0 to 1");
         }
         return new Peer(
-                opener(where),
+                wire.opener(),
                 checkByte,
                 ack,
                 new Mischief(
@@ -104,20 +71,6 @@ final class LinkOptions implements AutoCloseable {
                         faultRate,
                         Duration.ofMillis(stall),
                         seed));
-    }
-
-    private Peer.Opener opener(Where place) throws IOException {
-        if (place.serial != null) {
-            SerialLine line = SerialLine.plain(place.serial, baud);
-            return () -> line.open(true);
-        }
-        InetSocketAddress address = SocketWire.address(requireNonNullElse(place.connect, place.listen));
-        if (place.connect != null) {
-            return () -> SocketWire.dial(address.getHostString(), address.getPort());
-        }
-        ServerSocket listening = new ServerSocket(address.getPort(), 1, InetAddress.getByName(address.getHostString()));
-        server = listening;
-        return () -> new SocketWire(listening.accept());
     }
 
     private static Fault fault(String key) {
@@ -130,8 +83,6 @@ final class LinkOptions implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        if (server != null) {
-            server.close();
-        }
+        wire.close();
     }
 }
