@@ -6,15 +6,22 @@ import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
-@Command(name = "ports", description = "Lists this machine's serial ports, without opening any.")
+@Command(
+        name = "ports",
+        description = "Lists this machine's serial ports, without opening any, or finds the settings of one.")
 final class PortsCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    PortsCommand(Terminal terminal) {
+    private PortsCommand(Terminal terminal) {
         this.terminal = terminal;
+    }
+
+    static CommandLine of(Terminal terminal) {
+        return new CommandLine(new PortsCommand(terminal)).addSubcommand(new PortsProbe(terminal));
     }
 
     @Override

@@ -15,6 +15,7 @@ final class StopSignal implements AutoCloseable {
     private final CountDownLatch requested = new CountDownLatch(1);
     private final CountDownLatch stopped = new CountDownLatch(1);
     private final Thread hook = new Thread(this::onSignal, "stop");
+    private volatile int status = Ali.CLEAN;
 
     StopSignal() {
         Runtime.getRuntime().addShutdownHook(hook);
@@ -29,10 +30,19 @@ final class StopSignal implements AutoCloseable {
         return requested.await(longest.toMillis(), TimeUnit.MILLISECONDS);
     }
 
+    boolean isRequested() {
+        return requested.getCount() == 0;
+    }
+
+    /** For a command whose status tells its result, even when it is stopped. */
+    void exitWith(int result) {
+        status = result;
+    }
+
     private void onSignal() {
         requested.countDown();
         try {
-            Runtime.getRuntime().halt(stopped.await(PATIENCE_SECONDS, TimeUnit.SECONDS) ? Ali.CLEAN : Ali.REJECTED);
+            Runtime.getRuntime().halt(stopped.await(PATIENCE_SECONDS, TimeUnit.SECONDS) ? status : Ali.REJECTED);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
