@@ -13,7 +13,7 @@ groups:
 
       # The average also catches a link that comes and goes, and keeps it to one alert.
       - alert: AliPartNotUp
-        expr: avg_over_time(ali_part_state{state="up"}[5m]) < 0.8
+        expr: max without (state) (avg_over_time(ali_part_state{state="up"}[5m])) < 0.8
         for: 30s
         keep_firing_for: 1m
         labels: {severity: critical}

@@ -2,7 +2,7 @@
 
 import {get} from './api.js';
 import {TIMES, forApi} from './filters.js';
-import {card, h, link, pager, searchForm, table, time} from './ui.js';
+import {card, h, link, notesOf, pager, searchForm, table, time} from './ui.js';
 
 const SEARCH = [
   {label: 'Subject', name: 'q', type: 'search', placeholder: 'A number, a part or a file', className: 'short'},
@@ -21,5 +21,5 @@ export async function audit({query}) {
     'Subject': entry => entry.subject,
   };
   const ifEmpty = SEARCH.some(({name}) => query[name]) ? 'No entry matches.' : 'Nobody has looked at or changed anything yet.';
-  return [h('h1', 'Audit'), searchForm('audit', query, SEARCH, 'Filter'), card(null, table(columns, page.items, ifEmpty)), pager(page, 'audit', query)];
+  return [h('h1', 'Audit'), searchForm('audit', query, SEARCH, 'Filter'), notesOf(page), card(null, table(columns, page.items, ifEmpty)), pager(page, 'audit', query)];
 }

@@ -5,7 +5,7 @@ import {excerpt} from './excerpt.js';
 import {TIMES, callFilters, forApi} from './filters.js';
 import {fixesMap} from './map.js';
 import {offerResend} from './resend.js';
-import {address, badge, button, card, count, empty, fields, h, link, outcomeLine, pager, phone, plural, searchForm, table, tableRow, time} from './ui.js';
+import {address, badge, button, card, count, empty, fields, h, link, notesOf, outcomeLine, pager, phone, plural, searchForm, table, tableRow, time} from './ui.js';
 
 const SEARCH = [{label: 'Number, name or address', name: 'q', type: 'search', placeholder: 'Press / to search', maxLength: 200}, ...TIMES];
 const OUTCOMES = ['delivered', 'waiting', 'failed', 'filtered', 'expired', 'undeliverable', 'skipped'];
@@ -36,7 +36,7 @@ export async function calls({query, live}) {
     : ['No call has arrived yet. The ', link('', 'overview'), ' says whether the feeds are connected.'];
   const unfolded = new Set();
   const list = live(() => get('calls', {...forApi(query), by: 'call'}),
-    page => [card(null, page.items.length ? callTable(page.items, unfolded) : empty(ifEmpty)), pager(page, 'calls', query)]);
+    page => [notesOf(page), card(null, page.items.length ? callTable(page.items, unfolded) : empty(ifEmpty)), pager(page, 'calls', query)]);
   return [
     h('h1', 'Calls'),
     searchForm('calls', query, SEARCH, 'Search', more),

@@ -2,7 +2,7 @@
 
 import {get, withQuery} from './api.js';
 import {TIMES, callFilters, forApi} from './filters.js';
-import {card, count, empty, h, link, plural, searchForm, table, time} from './ui.js';
+import {card, count, empty, h, link, notesOf, plural, searchForm, table, time} from './ui.js';
 
 const PERIODS = {'24h': 'day', '7d': '7 days', '30d': '30 days', '365d': 'year'};
 const MOST_LABELS = 8;
@@ -25,6 +25,7 @@ export async function report({query}) {
     h('div.row', h('span.quiet', 'The last'), Object.entries(PERIODS).map(([since, words]) =>
       since === period && !query.until ? h('strong', words) : link('report', words, {...query, from: null, until: null, since}))),
     searchForm('report', query, TIMES, 'Show', callFilters(), ['since']),
+    notesOf(tables),
     card(null, figures(summary), h('p.quiet', 'Calls that began from ', time(summary.since), ' until ', time(summary.until), `, in the zone ${summary.zone}.`), csv('summary')),
     summary.calls === 0 ? card(null, empty('No call began in this time.')) : [
       h('div.columns',

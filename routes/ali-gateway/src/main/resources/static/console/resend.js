@@ -9,7 +9,7 @@ const HOUR_MILLIS = 3_600_000;
 export function offerResend(sink, choice, outcome, then) {
   const path = `parts/sink/${sink}/resend`;
   return outcome.of(async () => {
-    const {count, since, until, call, notes} = await post(path, {...choice, check: true});
+    const {count, since, until, call, notes} = await post(path, {...choice, zone: Intl.DateTimeFormat().resolvedOptions().timeZone, check: true});
     const send = () => outcome.of(async () => {
       const started = await post(path, call ? {call} : {since, until});
       await then?.();

@@ -11,7 +11,8 @@ const TONES = {
 /** NENA's function codes. */
 export const FUNCTIONS = {I: 'insert', C: 'change', D: 'delete', U: 'unlock', M: 'migration'};
 
-const LABELS = {esn: 'ESN', psap: 'PSAP', ems: 'EMS', zip: 'ZIP', geo: 'Coordinates', uncertaintyMeters: 'Uncertainty (m)', confidencePercent: 'Confidence (%)'};
+const LABELS = {esn: 'ESN', psap: 'PSAP', ems: 'EMS', zip: 'ZIP', geo: 'Coordinates', uncertaintyMeters: 'Uncertainty (m)', confidencePercent: 'Confidence (%)',
+  verticalUncertaintyMeters: 'Vertical uncertainty (m)'};
 
 /** An element, as `h('a.quiet', {href}, 'text')`. The properties are optional, and absent children are left out. */
 export function h(name, ...children) {
@@ -34,6 +35,9 @@ export const card = (title, ...content) => h('section.card', title && h('h2', ti
 export const empty = (...words) => h('p.empty', words);
 
 export const notice = (tone, ...words) => h(`div.notice.${tone}`, h('p', words));
+
+/** What an answer says about itself. */
+export const notesOf = ({notes = []}) => notes.map(note => notice('warn', note));
 
 export const badge = word =>
   h(`span.badge.${Object.keys(TONES).find(tone => TONES[tone].includes(word)) ?? 'quiet'}`, word.replace('-', ' '));

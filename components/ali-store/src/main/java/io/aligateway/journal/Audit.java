@@ -75,4 +75,17 @@ public final class Audit {
                         + "ORDER BY seq DESC LIMIT ?",
                 where.values(limit)));
     }
+
+    /** Tells a misspelt action from one that nobody has done; empty if the audit has the filter's action, or that has none. */
+    public List<String> notesOn(Filter filter) {
+        if (filter.action() == null) {
+            return List.of();
+        }
+        List<String> actions = store.read(
+                sql -> sql.list("SELECT DISTINCT action FROM audit ORDER BY action", row -> row.getString(1)));
+        return actions.isEmpty() || actions.contains(filter.action())
+                ? List.of()
+                : List.of("No entry has the action '" + filter.action() + "'. The audit has "
+                        + String.join(", ", actions) + ".");
+    }
 }

@@ -132,4 +132,10 @@ public final class JournalViews {
                 sql -> sql.rows(
                         "SELECT source_type AS sourceType, source, code, COUNT(*) AS count, MAX(seq) AS newest, occurred_at AS occurredAt, message FROM error WHERE resolution IS NULL GROUP BY source, code, source_type ORDER BY newest DESC"));
     }
+
+    /** The screens that a reader has yet to get. */
+    public Pending screensWaitingFor(String reader) {
+        return store.read(sql -> Pending.of(
+                sql, "FROM event WHERE seq > ? AND kind = 'ali' AND only_for IS NULL", Cursors.of(sql, reader)));
+    }
 }

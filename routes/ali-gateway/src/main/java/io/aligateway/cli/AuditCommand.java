@@ -47,11 +47,8 @@ final class AuditCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Request times = new Request(span.values());
         try (Journal journal = Journal.open(config.planOfUsedGateway(terminal).journal())) {
-            List<Map<String, Object>> entries = new ArrayList<>(journal.audit()
-                    .before(
-                            Long.MAX_VALUE,
-                            new Audit.Filter(who, action, subject, times.since(), times.until()),
-                            limit));
+            Audit.Filter filter = new Audit.Filter(who, action, subject, times.since(), times.until());
+            List<Map<String, Object>> entries = new ArrayList<>(journal.audit().before(Long.MAX_VALUE, filter, limit));
             Collections.reverse(entries);
             Table table = new Table("Time", "Who", "Action", "Subject");
             entries.forEach(entry -> table.add(
@@ -60,6 +57,7 @@ final class AuditCommand implements Callable<Integer> {
                     "" + entry.get("action"),
                     "" + entry.get("subject")));
             terminal.say(entries.isEmpty() ? List.of("There are no such entries.") : table.lines());
+            terminal.say(entries.isEmpty() ? journal.audit().notesOn(filter) : List.of());
             terminal.say(
                     entries.size() == limit
                             ? List.of("These are the newest " + limit + "; --limit shows more.")

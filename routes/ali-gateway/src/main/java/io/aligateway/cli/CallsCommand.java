@@ -76,6 +76,7 @@ final class CallsCommand implements Callable<Integer> {
         try (Journal journal = Journal.open(plan.journal());
                 Database database = Database.open(plan.database())) {
             ConfigOption.audit(journal, "export-calls", (format + " " + query.inWords()).strip());
+            query.notes(plan.feedNames(), journal).forEach(note -> terminal.complain("warning: " + note));
             CallSearch search = new CallSearch(database, journal, query);
             long written;
             try (OutputStream out = new BufferedOutputStream(open(), 1 << 16);

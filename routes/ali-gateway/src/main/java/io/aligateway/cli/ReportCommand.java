@@ -5,6 +5,7 @@ import io.aligateway.calls.CallReport;
 import io.aligateway.database.Database;
 import io.aligateway.drawing.Table;
 import io.aligateway.gateway.Plan;
+import io.aligateway.journal.Journal;
 import io.aligateway.request.Request;
 import java.io.IOException;
 import java.util.List;
@@ -45,7 +46,10 @@ final class ReportCommand implements Callable<Integer> {
         Plan plan = config.planOfUsedGateway(terminal);
         Request asked = new Request(filters.values());
         CallQuery query = CallQuery.of(asked, List.of());
-        ConfigOption.audit(plan, "report", query.inWords());
+        try (Journal journal = Journal.open(plan.journal())) {
+            ConfigOption.audit(journal, "report", query.inWords());
+            query.notes(plan.feedNames(), journal).forEach(note -> terminal.complain("warning: " + note));
+        }
         try (Database database = Database.open(plan.database())) {
             CallReport report = CallReport.of(database, query, asked.zone());
             if (table != null) {

@@ -103,7 +103,7 @@ class AlarmTest extends RunningConsole {
 
                 host.exchange(Screens.call(1));
                 assertThat(mails(2).get(1))
-                        .startsWith("All clear from ALI Gateway Mesa 911: feed cpe is up\nThe feed cpe is up again");
+                        .startsWith("All clear from ALI Gateway Mesa 911: feed cpe is up\nUp again since");
                 assertThat(datagram(udp)).startsWith("<29>1 ").contains(" CLEAR - ");
                 webhook.expect("kind", "alarm", "clear");
                 assertThat(webhook.taken.get(0))

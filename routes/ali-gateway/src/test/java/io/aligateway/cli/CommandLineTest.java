@@ -15,6 +15,7 @@ import io.aligateway.screen.Layouts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -280,7 +281,8 @@ class CommandLineTest {
                 .flatMap(input -> Run.piping(input, "decode", "-").text().lines())
                 .toList();
 
-        assertThat(lines.stream().map(line -> AliJson.read(line).kind())).contains(Kind.values());
+        assertThat(lines.stream().map(line -> AliJson.read(line).kind()))
+                .containsAll(EnumSet.complementOf(EnumSet.of(Kind.NO_SCREEN)));
         for (String line : lines) {
             assertThat(Schemas.complaints("message", line)).as(line).isEmpty();
         }

@@ -108,4 +108,24 @@ class PauseTest extends RunningConsole {
         assertThat(ali("pause gateway journal").err()).contains("cannot be paused");
         assertThat(ali("pause sink cad").err()).contains("the gateway has no sink 'cad'");
     }
+
+    @Test
+    void whatWaitsBehindAPauseIsShownAndAReportSaysThatItIsShort() throws Exception {
+        serve("");
+        ali("pause database");
+        ali("pause carrier sample");
+        send(Screens.call(1), Screens.call(2));
+        drop("waits.dat", NenaFiles.file(NenaFiles.FULL));
+
+        Waiting.patiently().until(() -> ali("report --csv summary").err().contains("not in the database yet (2)"));
+        assertThat(ali("calls").err()).contains("Calls may be missing");
+        assertThat(json("/api/report").path("notes").toString()).contains("Calls may be missing");
+        assertThat(json("/api/parts/carrier/sample").path("backlog").asInt()).isEqualTo(1);
+
+        ali("resume database");
+        Waiting.patiently().until(() -> !json("/api/calls").has("notes"));
+        assertThat(json("/api/calls?feed=cep&class=wirless").path("notes").toString())
+                .contains("no feed 'cep'; it has cpe", "'wirless' is no built-in class");
+        assertThat(json("/api/audit?action=paws").path("notes").toString()).contains("The audit has", "pause");
+    }
 }

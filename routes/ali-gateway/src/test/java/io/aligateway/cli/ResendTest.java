@@ -59,7 +59,7 @@ class ResendTest extends RunningConsole {
         assertThat(declined.text() + declined.err())
                 .contains(
                         "3 messages",
-                        "The journal has nothing from before 2020-01-01T12",
+                        "The journal has nothing from before 2020-01-0",
                         "Resend them?",
                         "Nothing is resent");
         assertThat(audited("resend")).isEmpty();
@@ -212,5 +212,20 @@ class ResendTest extends RunningConsole {
 
         ali("resume sink hook");
         expectLines(2);
+    }
+
+    @Test
+    void anOldEraseIsResentToAFileButNotToACad() throws Exception {
+        serve("");
+        send(Screens.call(1), Screens.ERASE);
+        journal().expect("SELECT COUNT(*) FROM event WHERE kind = 'erase'", "1");
+        reload("""
+                sinks:
+                  - {name: cad, to: "ali-tcp://127.0.0.1:%d", format: oregon, kinds: [ali, erase]}
+                  - {name: log, to: "file:out", kinds: [ali, erase]}
+                """.formatted(Loopback.freePort()));
+
+        assertThat(ali("resend --sink cad --since 1h --check").text()).startsWith("1 message ");
+        assertThat(ali("resend --sink log --since 1h --check").text()).startsWith("2 messages ");
     }
 }

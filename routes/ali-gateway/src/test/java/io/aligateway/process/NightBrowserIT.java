@@ -100,7 +100,7 @@ class NightBrowserIT {
                         shown, "0001", "0002", "0003", "0004", "0005", "0006", "0007", "0001", "0002", "0003", "0004",
                         "0005", "0006", "0007");
                 assertThat(mail(1, "All clear from ALI Gateway .*: feed cpe is up"))
-                        .contains("The feed cpe is up again");
+                        .contains("Up again since");
 
                 // The socket of the night's first call takes its last.
                 assertThat(host.exchange(inTheNewLayout(8))).isEqualTo(Loopback.ACK);

@@ -88,15 +88,12 @@ final class Incident {
                 part,
                 State.UP,
                 since,
-                "The " + part + " is up again since " + Notice.clock(upSince) + ". Its trouble began at "
-                        + Notice.clock(since) + (outages > 1 ? ", and came " + outages + " times." : "."));
+                "Up again since " + Notice.clock(upSince) + ": " + part + ". The problem began at "
+                        + Notice.clock(since) + (outages > 1 ? ", and there were " + outages + " outages." : "."));
     }
 
     Notice.Item clearRemoved() {
         return new Notice.Item(
-                part,
-                State.STOPPED,
-                since,
-                "The " + part + " has been removed from the configuration, which ends its alarm.");
+                part, State.STOPPED, since, "Removed from the configuration, which ends its alarm: " + part + ".");
     }
 }

@@ -2,7 +2,6 @@ package io.aligateway.alarm;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.aligateway.secret.Secrets;
 import io.aligateway.tree.Trees;
 import java.io.IOException;
 import java.io.InputStream;
@@ -41,7 +40,8 @@ final class WebhookRecipient extends Recipient {
 
     @Override
     String label() {
-        return Secrets.maskedAddress(url.toString());
+        // A chat service keeps its secret in the path.
+        return uri + (uri.rest().length() > 1 ? "/..." : "");
     }
 
     @Override

@@ -3,9 +3,15 @@ package io.aligateway.calls;
 import static java.util.Objects.requireNonNullElse;
 
 import io.aligateway.database.ScreenFilter;
+import io.aligateway.feed.DatabasePart;
+import io.aligateway.journal.Journal;
+import io.aligateway.meaning.ServiceClass;
 import io.aligateway.request.Request;
+import io.aligateway.sql.Pending;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record CallQuery(
         ScreenFilter screens, @Nullable String sink, Set<String> outcomes, boolean byCall, String inWords) {
+    private static final int USUAL_LAG_SECONDS = 1;
     private static final List<String> OUTCOMES =
             List.of("delivered", "waiting", "filtered", "expired", "undeliverable", "skipped");
     private static final List<String> FAILURES = List.of("expired", "undeliverable", "skipped");
@@ -49,6 +56,31 @@ public record CallQuery(
                 "failed".equals(outcome) ? Set.copyOf(FAILURES) : Set.of(requireNonNullElse(outcome, "delivered")),
                 "call".equals(asked.oneOf("by", List.of("call", "screen"))),
                 (text + " " + asked.inWords(FILTERS)).strip());
+    }
+
+    /** Why the answer may have fewer calls than were expected, in sentences. */
+    public List<String> notes(List<String> feeds, Journal journal) {
+        List<String> notes = new ArrayList<>();
+        long waiting = Stream.concat(
+                        Stream.of(journal.views().screensWaitingFor(DatabasePart.READER)),
+                        feeds.stream().map(journal.views()::undecoded))
+                .filter(pending -> pending.ageSeconds() > USUAL_LAG_SECONDS)
+                .mapToLong(Pending::length)
+                .sum();
+        if (waiting > 0) {
+            notes.add("Calls may be missing: the journal has messages that are not in the database yet (" + waiting
+                    + ").");
+        }
+        if (screens.feed() != null && !feeds.contains(screens.feed())) {
+            notes.add("The configuration has no feed '" + screens.feed() + "'"
+                    + (feeds.isEmpty() ? "." : "; it has " + String.join(", ", feeds) + "."));
+        }
+        String word = requireNonNullElse(screens.classOfService(), "voip").toUpperCase(Locale.ROOT);
+        if (ServiceClass.withWord(word) == null && !word.matches("WIRELINE|WIRELESS|UNKNOWN")) {
+            notes.add("'" + screens.classOfService()
+                    + "' is no built-in class such as WPH2, and is not wireline, wireless or voip.");
+        }
+        return notes;
     }
 
     /** A phone number is one word, however it is punctuated. */

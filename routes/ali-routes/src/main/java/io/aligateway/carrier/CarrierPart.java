@@ -127,10 +127,14 @@ final class CarrierPart extends Part<Carrier> {
 
     @Override
     public Pending backlog() {
-        return context()
+        Pending queued = context()
                 .health()
                 .askDatabase(database -> database.fileViews().waiting(id().name()))
                 .orElse(Pending.EMPTY);
+        // Otherwise a file is in the inbox only while it arrives, or is held there.
+        return (isPaused() || context().health().database().isPresent())
+                ? Inbox.withFilesIn(settings().inbox(), queued)
+                : queued;
     }
 
     @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.aligateway.backlog.Backlog;
 import io.aligateway.part.PartId;
 import io.aligateway.sql.Duty;
+import io.aligateway.sql.Pending;
 import io.aligateway.text.Failures;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,6 +15,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -135,7 +137,7 @@ final class Inbox implements Backlog {
 
     private @Nullable Drop choose() throws IOException {
         Map<Drop, Watch> seen = new HashMap<>();
-        for (Drop drop : list()) {
+        for (Drop drop : list(folder)) {
             seen.put(drop, watches.getOrDefault(drop, new Watch()));
         }
 
@@ -149,7 +151,21 @@ final class Inbox implements Backlog {
         return oldest != null && isComplete(oldest, requireNonNull(seen.get(oldest))) ? oldest : null;
     }
 
-    private List<Drop> list() throws IOException {
+    /** The files in a folder, added to those that have been taken from it. An unreadable folder adds none. */
+    static Pending withFilesIn(Path folder, Pending taken) {
+        try {
+            List<Drop> drops = list(folder);
+            Instant oldest = drops.stream()
+                    .map(drop -> drop.modified().toInstant())
+                    .min(Comparator.naturalOrder())
+                    .orElse(null);
+            return new Pending(taken.length() + drops.size(), taken.oldest() != null ? taken.oldest() : oldest);
+        } catch (IOException | UncheckedIOException e) {
+            return taken;
+        }
+    }
+
+    private static List<Drop> list(Path folder) throws IOException {
         List<Drop> drops = new ArrayList<>();
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
             for (Path path : entries) {

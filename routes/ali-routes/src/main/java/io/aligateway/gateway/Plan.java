@@ -135,4 +135,8 @@ public record Plan(
     public Optional<Carrier> carrier(String name) {
         return carriers.stream().filter(carrier -> carrier.name().equals(name)).findFirst();
     }
+
+    public List<String> feedNames() {
+        return feeds().stream().map(Feed::name).toList();
+    }
 }

@@ -4,6 +4,7 @@ import io.aligateway.journal.Event;
 import io.aligateway.journal.Resends;
 import io.aligateway.model.Finding;
 import io.aligateway.model.Kind;
+import io.aligateway.part.PartLink;
 import io.aligateway.wire.Backoff;
 import java.time.Duration;
 import java.util.Collections;
@@ -41,10 +42,11 @@ final class Resending {
         this.interval = interval;
     }
 
-    /** An old heartbeat would only mislead. */
+    /** An old heartbeat would only mislead, and an old erase would clear the live call at its position. */
     static Set<String> kindsOf(Sink sink) {
         return sink.kinds().stream()
                 .filter(Predicate.not(Kind.HEARTBEAT.key()::equals))
+                .filter(kind -> !kind.equals(Kind.ERASE.key()) || !PartLink.isUri(sink.uri()))
                 .collect(Collectors.toSet());
     }
 

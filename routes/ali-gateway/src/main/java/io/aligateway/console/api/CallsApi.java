@@ -40,9 +40,12 @@ class CallsApi {
         CallQuery query = CallQuery.of(new Request(parameters), gateway.plan().sinkNames());
         Paging paging = Paging.of(parameters);
         auditor.noteWatching("search-calls", query.inWords());
-        return paging.page(
-                new CallSearch(gateway.database(), gateway.journal(), query).page(paging.after(), paging.wanted()),
-                "id");
+        return Notes.added(
+                paging.page(
+                        new CallSearch(gateway.database(), gateway.journal(), query)
+                                .page(paging.after(), paging.wanted()),
+                        "id"),
+                query.notes(gateway.plan().feedNames(), gateway.journal()));
     }
 
     @GetMapping("/api/calls/{id}")

@@ -80,7 +80,10 @@ class ExportsApi {
 
     @GetMapping("/api/report")
     Map<String, Object> report(@RequestParam Map<String, String> parameters) {
-        return reportOf(parameters).toTree();
+        return Notes.added(
+                reportOf(parameters).toTree(),
+                CallQuery.of(allowing(parameters), List.of())
+                        .notes(gateway.plan().feedNames(), gateway.journal()));
     }
 
     @GetMapping("/api/report/{table}")

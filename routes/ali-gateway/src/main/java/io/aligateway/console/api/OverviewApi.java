@@ -2,7 +2,6 @@ package io.aligateway.console.api;
 
 import io.aligateway.config.ConsoleSettings;
 import io.aligateway.console.access.Accounts;
-import io.aligateway.feed.Feed;
 import io.aligateway.gateway.Gateway;
 import io.aligateway.journal.Audit;
 import io.aligateway.overview.Overview;
@@ -10,6 +9,7 @@ import io.aligateway.request.Request;
 import io.aligateway.tree.Trees;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import org.springframework.security.core.Authentication;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -39,7 +39,7 @@ class OverviewApi {
                 "role",
                 user.getAuthorities().iterator().next().getAuthority(),
                 "feeds",
-                gateway.plan().feeds().stream().map(Feed::name).toList(),
+                gateway.plan().feedNames(),
                 "sinks",
                 gateway.plan().sinkNames(),
                 "tiles",
@@ -70,7 +70,8 @@ class OverviewApi {
         Request asked = new Request(query);
         Audit.Filter filter = new Audit.Filter(
                 asked.text("who"), asked.text("action"), asked.text("q"), asked.since(), asked.until());
-        return paging.page(
-                gateway.journal().audit().before(paging.after(Long.MAX_VALUE), filter, paging.wanted()), "number");
+        Audit audit = gateway.journal().audit();
+        List<Map<String, Object>> entries = audit.before(paging.after(Long.MAX_VALUE), filter, paging.wanted());
+        return Notes.added(paging.page(entries, "number"), entries.isEmpty() ? audit.notesOn(filter) : List.of());
     }
 }

@@ -13,8 +13,11 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.security.Principal;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -24,6 +27,8 @@ import org.springframework.web.bind.annotation.RestController;
 /** Resending to a sink, and skipping the message that blocks it. */
 @RestController
 class SinksApi {
+    private static final DateTimeFormatter LOCAL = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss z", Locale.US);
+
     private final Gateway gateway;
     private final Auditor auditor;
 
@@ -61,7 +66,7 @@ class SinksApi {
                 "call",
                 span.callId(),
                 "notes",
-                notes(sink, span, count));
+                notes(sink, span, count, asked.zone()));
     }
 
     private Resends.Span spanOf(Request asked) {
@@ -86,14 +91,15 @@ class SinksApi {
     }
 
     /** What the count alone does not say. */
-    private List<String> notes(SinkPart sink, Resends.Span span, long count) {
+    private List<String> notes(SinkPart sink, Resends.Span span, long count, ZoneId zone) {
         List<String> notes = new ArrayList<>();
         long waiting = sink.backlog().length();
         gateway.journal()
                 .resends()
                 .oldest()
                 .filter(span.since()::isBefore)
-                .ifPresent(oldest -> notes.add("The journal has nothing from before " + Timestamps.text(oldest) + "."));
+                .ifPresent(oldest ->
+                        notes.add("The journal has nothing from before " + LOCAL.format(oldest.atZone(zone)) + "."));
         if (waiting > 0) {
             notes.add("Not counted: " + waiting + " in the sink's backlog, which it gets anyway.");
         }
