@@ -5,6 +5,7 @@ import {audit} from './audit.js';
 import {call, calls} from './calls.js';
 import {error, errors} from './errors.js';
 import {file, files} from './files.js';
+import {layouts} from './layouts.js';
 import {overview} from './overview.js';
 import {part} from './parts.js';
 import {quality} from './quality.js';
@@ -13,7 +14,7 @@ import {report} from './report.js';
 import {h, link, notice, present, sentence} from './ui.js';
 
 const REFRESH_MILLIS = 3000;
-const LISTS = {'': overview, calls, report, files, records, errors, quality, audit};
+const LISTS = {'': overview, calls, report, files, records, errors, quality, layouts, audit};
 const DETAILS = {calls: call, files: file, errors: error, parts: part};
 const FOCUSABLE = 'a, button, input, select, summary';
 
@@ -67,7 +68,7 @@ async function live(load, draw, signal) {
       stale.textContent = `${sentence(failure.message)} This is how things stood at ${loadedAt.toLocaleTimeString('sv-SE')}.`;
       stale.hidden = signal.aborted;
     }
-    };
+  };
   const later = () => setTimeout(() => signal.aborted || holder.refresh().then(later), REFRESH_MILLIS);
   later();
   return holder;
@@ -92,7 +93,7 @@ document.querySelector('nav').onclick = () => menu.ariaExpanded = 'false';
 addEventListener('hashchange', show);
 addEventListener('keydown', event => {
   const search = main.querySelector('[type=search]');
-  if (event.key === '/' && search && !event.target.matches('input, select')) {
+  if (event.key === '/' && search && !event.target.matches('input, select, textarea')) {
     event.preventDefault();
     search.focus();
   }

@@ -11,6 +11,7 @@ const REPLAY_HINTS = {
   sink: 'A replay offers the message to the sink again.',
   msag: 'A replay releases the file, which then replaces the guide.',
 };
+const OF_LAYOUTS = ['layout-mismatch', 'ambiguous-layout', 'noise'];
 const MEND_HINT = 'Mend the file and put it into the MSAG inbox again, then dismiss this error.';
 
 const sourceOf = ({sourceType, source}) => sourceType === source ? source : `${sourceType} ${source}`;
@@ -71,7 +72,8 @@ export function error({id}) {
         ['Source', sourceOf(entry)], ['From', entry.origin], ['Time', time(entry.occurredAt)]]),
         !entry.resolution && [
           h('p.quiet', isAdmin() ? (mustBeMended ? MEND_HINT : REPLAY_HINTS[entry.sourceType]) : 'An admin can replay or dismiss it.'),
-          isAdmin() && h('div.row', buttons.slice(mustBeMended ? 1 : 0))]),
+          isAdmin() && h('div.row', buttons.slice(mustBeMended ? 1 : 0))],
+        isAdmin() && entry.sourceType === 'feed' && OF_LAYOUTS.includes(entry.code) && h('p', link('layouts', 'Open it in the layout workbench', {error: entry.number}))),
       card(entry.code === 'msag-overlap' ? 'Ranges that overlap' : 'Raw bytes', entry.excerpt ? excerpt(entry.excerpt) : empty('This is about a whole file, not a record of it.')),
     ];
   });

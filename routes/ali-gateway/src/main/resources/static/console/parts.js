@@ -63,7 +63,7 @@ function draw(now, act, query) {
         ...settings(now),
         ['Diagrams', isAdmin() && now.routes.length > 0 && h('span.links', now.routes.map(route => diagramLink(route, now)))]]),
         isAdmin() && now.role in WHILE_PAUSED && h('div.row', pauseButton(now, act)),
-        now.role === 'feed' && h('p', link('calls', 'Its calls', {feed: now.name})),
+        now.role === 'feed' && h('div.row', link('calls', 'Its calls', {feed: now.name}), isAdmin() && link('layouts', 'Try a layout on its screens', {feed: now.name})),
         now.role === 'carrier' && h('p', link('files', 'Its files', {carrier: now.name}))),
       card('Counted since the start', facts(Object.entries(now.counters).map(([key, value]) => [COUNTERS[key] ?? label(key), count(value)])))),
     h('div.columns',

@@ -32,6 +32,7 @@ import org.springframework.web.method.annotation.MethodArgumentTypeMismatchExcep
     FilesApi.class,
     RecordsApi.class,
     ErrorsApi.class,
+    LayoutsApi.class,
     DynamicDataApi.class,
     ReloadApi.class
 })
