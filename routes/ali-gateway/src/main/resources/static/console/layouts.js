@@ -20,7 +20,6 @@ export async function layouts({query}) {
   const result = h('div.stack');
   let screen = 1;
   let asked = 0;
-  let name = 'layout';
   let typing;
 
   const source = sourceForm(query, () => show(1));
@@ -39,7 +38,6 @@ export async function layouts({query}) {
     if (mine !== asked) {
       return;
     }
-    name = answer?.name ?? name;
     yaml.mark(answer?.fault?.line);
     verdict.replaceChildren(...answer ? verdictOf(answer, from, yaml.goTo) : []);
     // While the layout is faulty, the last screen that it gave stays, to count columns by.
@@ -73,6 +71,7 @@ export async function layouts({query}) {
   }}, h('option', {value: ''}, 'choose a layout'), known.map(layout => h('option', layout.name)));
   const download = () => {
     const href = URL.createObjectURL(new Blob([work.yaml], {type: 'application/yaml'}));
+    const name = work.yaml.match(/^name: *["']?([\w.-]+)/m)?.[1] ?? 'layout';
     h('a', {href, download: `${name}.yaml`}).click();
     URL.revokeObjectURL(href);
     work.saved = true;

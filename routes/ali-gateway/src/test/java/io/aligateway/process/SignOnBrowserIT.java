@@ -14,10 +14,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The console is on localhost and the provider on 127.0.0.1, which a browser takes for two sites. */
+@Tag("long")
 class SignOnBrowserIT {
 
     @TempDir

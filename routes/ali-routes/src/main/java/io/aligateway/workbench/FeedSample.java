@@ -57,7 +57,7 @@ public final class FeedSample {
         for (Frame frame : frames) {
             byte[] bytes = frame.bytes();
             if (frame.damage() == null && frame.isDelimited()) {
-                framed.writeBytes(frame.toSend(false));
+                framed.writeBytes(bytes);
             } else if (frame.damage() == null || frame.damage() == Damage.NOISE) {
                 plain.writeBytes(bytes);
                 boolean unclosed = frame.damage() == null && bytes.length > 0 && bytes[bytes.length - 1] >= ' ';
