@@ -101,12 +101,14 @@ record Mark(Item.Type type, int from, String text) {
     }
 
     boolean standsIn(String line) {
-        return to() <= line.length()
-                && switch (type) {
-                    case LABEL -> line.regionMatches(true, from, text, 0, text.length());
-                    case CLASS -> isClass(line.substring(from, to()));
-                    default -> IntStream.range(0, text.length()).allMatch(i -> hasOwnCharacter(line, i));
-                };
+        if (to() > line.length()) {
+            return false;
+        }
+        return switch (type) {
+            case LABEL -> line.regionMatches(true, from, text, 0, text.length());
+            case CLASS -> isClass(line.substring(from, to()));
+            default -> IntStream.range(0, text.length()).allMatch(i -> hasOwnCharacter(line, i));
+        };
     }
 
     /** As {@link #standsIn}, except that a date without punctuation is not found in just any digits. */
@@ -124,11 +126,11 @@ record Mark(Item.Type type, int from, String text) {
 
     /** Whether nothing else stands in its columns. A value may be blank in part, as a date without its year. */
     boolean isAllowedBy(String line) {
-        return type == Item.Type.LABEL || type == Item.Type.CLASS
-                ? standsIn(line) || isBlankIn(line)
-                : IntStream.range(0, text.length())
-                        .allMatch(i ->
-                                from + i >= line.length() || line.charAt(from + i) == ' ' || hasOwnCharacter(line, i));
+        if (type == Item.Type.LABEL || type == Item.Type.CLASS) {
+            return standsIn(line) || isBlankIn(line);
+        }
+        return IntStream.range(0, text.length())
+                .allMatch(i -> from + i >= line.length() || line.charAt(from + i) == ' ' || hasOwnCharacter(line, i));
     }
 
     private boolean hasOwnCharacter(String line, int index) {

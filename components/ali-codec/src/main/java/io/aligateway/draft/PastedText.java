@@ -158,7 +158,7 @@ final class PastedText {
     private static boolean startsAlike(List<String> lines, List<Integer> places, int lead) {
         String first = lines.get(places.get(0) - lead);
         List<String> others = above(lines, places, lead);
-        return lead == 0 && !Tally.most(above(lines, places, 1), PastedText::isHeader)
+        return (lead == 0 && !Tally.most(above(lines, places, 1), PastedText::isHeader))
                 || (isHeader(first) && Tally.most(others, PastedText::isHeader))
                 || (lead > 0 && Tally.most(others, other -> other.length() == first.length()))
                 || (lead > 0 && Mark.in(first).stream().anyMatch(mark -> Tally.most(others, mark::standsIn)));

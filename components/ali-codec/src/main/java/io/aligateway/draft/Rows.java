@@ -52,12 +52,12 @@ final class Rows {
             return DraftLine.RAGGED;
         }
         boolean paddedOut = texts.stream().anyMatch(text -> text.endsWith(" "));
-        boolean proven = Tally.distinct(texts) >= 4
-                || (paddedOut && (!last || length >= NARROWEST))
-                || (!last
-                        && (texts.get(0).contains("  ")
-                                || Character.isDigit(texts.get(0).charAt(length - 1))
-                                        && Mark.in(texts.get(0)).size() > 1));
+        String first = texts.get(0);
+        boolean inColumns = first.contains("  ")
+                || (Character.isDigit(first.charAt(length - 1))
+                        && Mark.in(first).size() > 1);
+        boolean proven =
+                Tally.distinct(texts) >= 4 || (last ? paddedOut && length >= NARROWEST : paddedOut || inColumns);
         return proven ? length : DraftLine.RAGGED;
     }
 
