@@ -79,7 +79,7 @@ public final class SpillDecoder {
     /**
      * The only frame, call record or pasted screen in the stream, which this takes over.
      *
-     * @throws AliFormatException if there is none, or more than one
+     * @throws io.aligateway.model.AliFormatException if there is none, or more than one
      */
     public Frame single(InputStream in, CheckByte checkByte) throws IOException {
         Source source = Source.open(in);
