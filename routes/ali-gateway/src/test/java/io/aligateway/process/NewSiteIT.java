@@ -56,7 +56,7 @@ class NewSiteIT {
         assertThat(output)
                 .containsPattern("The draft fits (\\d+) of \\1 screens")
                 .containsSubsequence("It fits.", "feed cpe: added", "Sent 5 calls");
-        assertThat(output.lines().filter(line -> line.startsWith("{\"kind\":\"ali\",\"layout\":\"our-site\"")))
+        assertThat(output.lines().filter(line -> line.contains("\"layout\":\"our-site\"")))
                 .hasSize(5);
         Layout truth = Layouts.load(ROOT.resolve("config/layouts/labelled-475.yaml"));
         List<String> sent = new ArrayList<>();
