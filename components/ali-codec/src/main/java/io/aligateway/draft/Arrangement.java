@@ -12,7 +12,7 @@ final class Arrangement {
     static final int MAX_LINES = 64;
 
     private static final int MAX_OPTIONAL_LINES = 6;
-    private static final int MOST_STUDIED = 600;
+    private static final int MOST_STUDIED = 300;
     private static final int FEW_SCREENS = 15;
     private static final double MAJORITY = 0.5;
     private static final double NEARLY_ALL = 0.8;

@@ -80,7 +80,7 @@ final class DraftLine {
     /** The marks of this type that any screen has, the commonest first. */
     List<Mark> marks(Item.Type type) {
         if (marks == null) {
-            marks = Tally.counts(texts.stream().flatMap(text -> Mark.in(text).stream()));
+            marks = Mark.counts(texts);
         }
         return marks.entrySet().stream()
                 .filter(entry -> entry.getKey().type() == type)

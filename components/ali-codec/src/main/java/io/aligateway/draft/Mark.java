@@ -2,8 +2,10 @@ package io.aligateway.draft;
 
 import io.aligateway.meaning.ServiceClass;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -82,6 +84,14 @@ record Mark(Item.Type type, int from, String text) {
         }
         marks.addAll(Vocabulary.labelsIn(rest.toString()));
         return marks;
+    }
+
+    /** How many of the texts have each mark. Many texts are the same, and are searched once. */
+    static Map<Mark, Long> counts(List<String> texts) {
+        Map<Mark, Long> counts = new LinkedHashMap<>();
+        Tally.counts(texts.stream())
+                .forEach((text, times) -> in(text).forEach(mark -> counts.merge(mark, times, Long::sum)));
+        return counts;
     }
 
     private static void take(Pattern pattern, StringBuilder rest, Consumer<MatchResult> found) {

@@ -17,7 +17,7 @@ record Profile(List<Mark> marks, int length, boolean flag) {
     /** Of what more than this share of the texts has. */
     static Profile of(List<String> texts, double share) {
         double least = share * texts.size();
-        List<Mark> marks = Tally.counts(texts.stream().flatMap(text -> Mark.in(text).stream())).entrySet().stream()
+        List<Mark> marks = Mark.counts(texts).entrySet().stream()
                 .filter(entry -> entry.getValue() > least)
                 .map(Map.Entry::getKey)
                 .toList();
