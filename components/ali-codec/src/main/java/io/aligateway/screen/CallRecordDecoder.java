@@ -15,13 +15,12 @@ import io.aligateway.model.NotFound;
 import io.aligateway.model.Rejection;
 import io.aligateway.text.Text;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the screen in a call record, and reads it with the values that the record adds. */
 final class CallRecordDecoder {
 
-    private static final Pattern LINE = Pattern.compile("(?s)(?=.)(.*?)(\r[\n\0]?|\n|\u00C2\u0085|\\z)");
+    private static final char CTRL_Z = 0x1A;
 
     /** More than any layout has, also with an empty line after each. */
     private static final int LINES_OF_A_SCREEN = 140;
@@ -247,23 +246,24 @@ final class CallRecordDecoder {
     }
 
     private List<Line> lines(byte[] bytes) {
-        return LINE.matcher(new String(bytes, ISO_8859_1))
-                .results()
-                .map(line -> {
-                    String text = Text.decode(line.group(1).getBytes(ISO_8859_1));
-                    return new Line(line.group(), text, format.markOf(text));
-                })
-                .toList();
+        int[] starts = Text.lineStarts(bytes);
+        List<Line> lines = new ArrayList<>(starts.length);
+        for (int i = 0; i < starts.length; i++) {
+            byte[] line = Arrays.copyOfRange(bytes, starts[i], i + 1 < starts.length ? starts[i + 1] : bytes.length);
+            String whole = Text.decode(Text.withPlainLineEnds(line));
+            String text = whole.substring(0, Text.endOfLine(whole, 0));
+            lines.add(new Line(new String(line, ISO_8859_1), text, format.markOf(text)));
+        }
+        return lines;
     }
 
     private static Frame frameOf(List<Line> lines, long offset) {
-        return Frame.sound(
-                lines.stream()
-                        .map(Line::bytes)
-                        .collect(Collectors.joining())
-                        .replaceFirst("\u001A+\\z", "")
-                        .getBytes(ISO_8859_1),
-                offset);
+        StringBuilder text = new StringBuilder();
+        lines.forEach(line -> text.append(line.bytes()));
+        while (!text.isEmpty() && text.charAt(text.length() - 1) == CTRL_Z) {
+            text.setLength(text.length() - 1);
+        }
+        return Frame.sound(text.toString().getBytes(ISO_8859_1), offset);
     }
 
     private static String textOf(Frame frame) {

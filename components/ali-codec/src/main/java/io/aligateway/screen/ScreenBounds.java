@@ -3,8 +3,8 @@ package io.aligateway.screen;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.aligateway.link.Frame;
+import io.aligateway.text.Text;
 import java.util.Arrays;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -12,9 +12,10 @@ import java.util.stream.IntStream;
 /** Finds where one pasted screen ends and the next begins, by where the layouts fit. */
 final class ScreenBounds {
 
-    private static final Pattern LINE_END = Pattern.compile("\r[\n\0]?|\n|\u00C2\u0085");
-
     private static final Pattern LAST_LINE_IS_RULE = Pattern.compile("(?<=[\r\n])[-=_*#~]{3,}+\\s*+\\z");
+
+    /** With the blank lines after it. */
+    private static final int LONGEST_RULE = 512;
 
     /** More than any layout has. */
     private static final int LINES_OF_A_SCREEN = 70;
@@ -31,18 +32,15 @@ final class ScreenBounds {
     private ScreenBounds(ScreenDecoder decoder, byte[] text) {
         this.decoder = decoder;
         this.text = text;
-        this.starts = IntStream.concat(
-                        IntStream.of(0),
-                        LINE_END.matcher(new String(text, ISO_8859_1)).results().mapToInt(MatchResult::end))
-                .filter(start -> start < text.length)
-                .toArray();
+        this.starts = Text.lineStarts(text);
     }
 
     /** The length of the text's first screen, or of whatever stands before that; the whole length if there is no second piece. */
     static int firstLength(ScreenDecoder decoder, byte[] text) {
         // A rule of dashes between two screens would fit as the last line of many a layout.
         Matcher rule = LAST_LINE_IS_RULE.matcher(new String(text, ISO_8859_1));
-        if (rule.find() && decoder.isScreen(Frame.sound(Arrays.copyOf(text, rule.start()), 0))) {
+        if (rule.find(Math.max(text.length - LONGEST_RULE, 0))
+                && decoder.isScreen(Frame.sound(Arrays.copyOf(text, rule.start()), 0))) {
             return rule.start();
         }
         return decoder.isScreen(Frame.sound(text, 0)) ? text.length : new ScreenBounds(decoder, text).firstLength();

@@ -18,8 +18,6 @@ record Spill(@Nullable String responseType, @Nullable String position, List<Stri
 
     private static final Pattern HEADER = Pattern.compile("([129])(\\d{2,3}) *(?:\r\n|\r\0|\r|\n|\\z)");
 
-    private static final Pattern TRAILING_SPACES = Pattern.compile("(?<! ) ++(?=[\r\n]|\\z)");
-
     /** With the header line taken off, if the frame starts with one. */
     static Spill of(Frame frame) {
         Spill whole = whole(frame);
@@ -41,10 +39,7 @@ record Spill(@Nullable String responseType, @Nullable String position, List<Stri
         byte[] content = Text.withPlainLineEnds(frame.content());
         List<String> readings = Text.readings(content, 0, content.length);
         if (isPaddedThroughout(readings.get(0))) {
-            readings = Stream.concat(
-                            readings.stream(),
-                            readings.stream()
-                                    .map(text -> TRAILING_SPACES.matcher(text).replaceAll("")))
+            readings = Stream.concat(readings.stream(), readings.stream().map(Spill::withoutTrailingSpaces))
                     .toList();
         }
         if (frame.isDelimited()) {
@@ -62,6 +57,21 @@ record Spill(@Nullable String responseType, @Nullable String position, List<Stri
     private static String withoutLastLineEnd(String text) {
         int end = text.endsWith("\r\n") ? 2 : text.endsWith("\r") || text.endsWith("\n") ? 1 : 0;
         return text.substring(0, text.length() - end);
+    }
+
+    private static String withoutTrailingSpaces(String text) {
+        StringBuilder stripped = new StringBuilder(text.length());
+        for (int start = 0; start < text.length(); ) {
+            int lineEnd = Text.endOfLine(text, start);
+            int end = lineEnd;
+            while (end > start && text.charAt(end - 1) == ' ') {
+                end--;
+            }
+            int next = Math.min(lineEnd + 1, text.length());
+            stripped.append(text, start, end).append(text, lineEnd, next);
+            start = next;
+        }
+        return stripped.toString();
     }
 
     /** Spaces that were added to every line, as by a copy from a terminal, say nothing about lost or extra bytes. */

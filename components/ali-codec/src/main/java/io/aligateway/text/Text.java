@@ -43,6 +43,23 @@ public final class Text {
                 .getBytes(ISO_8859_1);
     }
 
+    /** Where each line starts. One ends with CR, LF, CR LF, CR NUL, or NEL in UTF-8. */
+    public static int[] lineStarts(byte[] text) {
+        IntStream.Builder starts = IntStream.builder();
+        for (int at = 0; at < text.length; at++) {
+            byte before = at == 0 ? (byte) '\n' : text[at - 1];
+            byte earlier = at < 2 ? 0 : text[at - 2];
+            boolean afterCr = before == '\r' && text[at] != '\n' && text[at] != 0;
+            if (before == '\n'
+                    || afterCr
+                    || (earlier == '\r' && before == 0)
+                    || (earlier == (byte) 0xC2 && before == (byte) 0x85)) {
+                starts.add(at);
+            }
+        }
+        return starts.build().toArray();
+    }
+
     /** UTF-8 if the bytes are valid as such, else Windows-1252. */
     public static String decode(byte[] bytes) {
         return readings(bytes, 0, bytes.length).get(0);
