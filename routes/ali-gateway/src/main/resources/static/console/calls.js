@@ -5,7 +5,7 @@ import {excerpt} from './excerpt.js';
 import {TIMES, callFilters, forApi} from './filters.js';
 import {fixesMap} from './map.js';
 import {offerResend} from './resend.js';
-import {address, badge, button, card, count, empty, fields, h, link, outcomeLine, pager, phone, plural, searchForm, table, tableRow, time} from './ui.js';
+import {address, badge, button, card, count, empty, fields, h, link, notesOf, outcomeLine, pager, phone, plural, searchForm, table, tableRow, time} from './ui.js';
 
 const SEARCH = [{label: 'Number, name or address', name: 'q', type: 'search', placeholder: 'Press / to search', maxLength: 200}, ...TIMES];
 const OUTCOMES = ['delivered', 'waiting', 'failed', 'filtered', 'expired', 'undeliverable', 'skipped'];
@@ -36,7 +36,7 @@ export async function calls({query, live}) {
     : ['No call has arrived yet. The ', link('', 'overview'), ' says whether the feeds are connected.'];
   const unfolded = new Set();
   const list = live(() => get('calls', {...forApi(query), by: 'call'}),
-    page => [card(null, page.items.length ? callTable(page.items, unfolded) : empty(ifEmpty)), pager(page, 'calls', query)]);
+    page => [notesOf(page), card(null, page.items.length ? callTable(page.items, unfolded) : empty(ifEmpty)), pager(page, 'calls', query)]);
   return [
     h('h1', 'Calls'),
     searchForm('calls', query, SEARCH, 'Search', more),
@@ -45,10 +45,10 @@ export async function calls({query, live}) {
   ];
 }
 
-/** A call's row shows its latest screen, with the time at which it began. Its screens unfold beneath it. */
+/** A call's row shows its latest screen. Its screens unfold beneath it. */
 function callTable(items, unfolded) {
   const whole = table(OF_A_SCREEN, items[0].screens);
-  whole.tBodies[0].replaceChildren(...items.flatMap(({callId, startedAt, screenCount, screens}) => {
+  whole.tBodies[0].replaceChildren(...items.flatMap(({callId, screenCount, screens}) => {
     const latest = screens.findLast(screen => !screen.duplicate) ?? screens[0];
     const inside = screenCount === 1 ? [] : screens.map(screen => Object.assign(tableRow(OF_A_SCREEN, screen), {className: 'inside'}));
     const fold = button(plural(screenCount, 'screen'), () => show(!unfolded.has(callId)), 'fold');
@@ -61,7 +61,6 @@ function callTable(items, unfolded) {
     const findings = screens.reduce((sum, screen) => sum + (screen.findings?.length ?? 0), 0);
     const row = tableRow({
       ...OF_A_SCREEN,
-      'Received': () => link(`calls/${latest.id}`, time(startedAt)),
       'Screens': () => screenCount > 1 && fold,
       '#Findings': () => findings > 0 && h('span.warn', findings),
     }, {...latest, callbackNumber: screens.findLast(screen => screen.callbackNumber)?.callbackNumber});
