@@ -76,9 +76,9 @@ lines:
     items:
       - {label: Y=, at: 1}
       - {field: geo.latitude, at: 3-13, format: "+000.000000"}
-      - at: 15-40
+      - at: 14-40
         align: right
-        phrase: [{label: "within "}, {field: geo.uncertaintyMeters}, {label: " meters"}]
+        phrase: [{label: "within "}, {field: geo.uncertaintyMeters}, {label: " meters", optional: true}]
   # Z=10000+/-0.0 says that the elevation is unknown.
   - width: 40
     end: none

@@ -1,5 +1,7 @@
 package io.aligateway.screen;
 
+
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.aligateway.callrecord.CallRecordCutter;
@@ -251,7 +253,7 @@ final class CallRecordDecoder {
         for (int i = 0; i < starts.length; i++) {
             byte[] line = Arrays.copyOfRange(bytes, starts[i], i + 1 < starts.length ? starts[i + 1] : bytes.length);
             String whole = Text.decode(Text.withPlainLineEnds(line));
-            String text = whole.substring(0, Text.endOfLine(whole, 0));
+            String text = whole.substring(0, Text.endOfLine(whole, 0)).replace('\u00A0', ' ');
             lines.add(new Line(new String(line, ISO_8859_1), text, format.markOf(text)));
         }
         return lines;

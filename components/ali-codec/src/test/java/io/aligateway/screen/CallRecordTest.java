@@ -1,5 +1,7 @@
 package io.aligateway.screen;
 
+
+
 import static io.aligateway.fixture.Screens.ETX;
 import static io.aligateway.fixture.Screens.STX;
 import static io.aligateway.fixture.Screens.bytes;
@@ -95,6 +97,7 @@ class CallRecordTest {
                 bytes(Saved.withoutTrailingSpaces(clean)),
                 bytes(Saved.withoutTrailingSpaces(clean).replace("\r\n", "\r\r\n")),
                 bytes(clean.strip()),
+bytes(clean.replace("Arrives On", "Arrives\u00A0On")),
                 bytes(clean + "\u001A"),
                 clean.replace("\r\n", "\u0085").getBytes(UTF_8),
                 ("\uFEFF" + clean).getBytes(UTF_8),
