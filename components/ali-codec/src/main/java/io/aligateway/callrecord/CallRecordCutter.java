@@ -36,6 +36,10 @@ public final class CallRecordCutter implements Cutter {
     private int screenAt = -1;
 
     private boolean inScreen;
+
+    /** What is held is the rest of a record that has passed the limit. */
+    private boolean excess;
+
     private boolean afterCr;
     private boolean sendsCrLf;
 
@@ -139,13 +143,12 @@ public final class CallRecordCutter implements Cutter {
         int lines = lineStart > 0 ? lineStart : held.length();
         if (screenAt >= 0 && !inScreen) {
             emit(lines);
+            excess = true;
             return;
         }
         boolean keepsScreen = screenAt > 0;
-        emitDamaged(
-                keepsScreen ? screenAt : lines,
-                Damage.TOO_LONG,
-                "no end of a call record within the limit of " + format.maxBytes() + " bytes");
+        emitTooLong(keepsScreen ? screenAt : lines);
+        excess = !keepsScreen;
         if (keepsScreen) {
             screenAt = 0;
             inScreen = true;
@@ -181,6 +184,10 @@ public final class CallRecordCutter implements Cutter {
         if (length == 0) {
             return;
         }
+        if (excess && screenAt < 0) {
+            emitTooLong(length);
+            return;
+        }
         String text = held.substring(0, length);
         if (!marked && isGarbage(text)) {
             emitDamaged(length, Damage.NOISE, length + " bytes that are no text stand outside any call record");
@@ -193,6 +200,11 @@ public final class CallRecordCutter implements Cutter {
             frames.accept(Frame.sound(Arrays.copyOfRange(bytes, from, to), start + from));
             from = to;
         }
+    }
+
+    private void emitTooLong(int length) {
+        emitDamaged(
+                length, Damage.TOO_LONG, "no end of a call record within the limit of " + format.maxBytes() + " bytes");
     }
 
     private void emitDamaged(int length, Damage damage, String cause) {
@@ -208,6 +220,7 @@ public final class CallRecordCutter implements Cutter {
         screenAt = -1;
         marked = false;
         inScreen = false;
+        excess = false;
         awaitsLf = false;
         return bytes;
     }

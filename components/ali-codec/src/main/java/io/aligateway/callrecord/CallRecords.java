@@ -78,13 +78,27 @@ public record CallRecords(Map<Mark, List<String>> markers, List<RecordValue> val
         int longest = 0;
         for (Map.Entry<Mark, List<String>> kind : markers.entrySet()) {
             for (String marker : kind.getValue()) {
-                if (marker.length() > longest && start.startsWith(marker)) {
+                if (marker.length() > longest && marks(kind.getKey(), marker, start)) {
                     found = kind.getKey();
                     longest = marker.length();
                 }
             }
         }
         return found;
+    }
+
+    /** A caller's typed text is in the record too, so no further word may follow the heading of a screen. */
+    private static boolean marks(Mark mark, String marker, String line) {
+        return line.startsWith(marker)
+                && (mark != Mark.SCREEN
+                        || line.substring(marker.length()).chars().noneMatch(Character::isLetter));
+    }
+
+    /** Whether these lines have two different times, as when one record has lost its end and runs into the next. */
+    public boolean areOfTwoCalls(List<String> lines) {
+        return values.stream()
+                .filter(value -> value.format() != null)
+                .anyMatch(value -> value.all(lines).distinct().count() > 1);
     }
 
     public boolean has(Mark mark) {

@@ -1,5 +1,7 @@
 package io.aligateway.callrecord;
 
+import static java.util.Objects.requireNonNull;
+
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
 import io.aligateway.model.Finding;
@@ -98,6 +100,13 @@ public record RecordValue(
                             + (before ? " before '" : " after '") + label + "', so it is left out"));
         }
         return value;
+    }
+
+    /** Each time that stands beside the label. */
+    Stream<String> all(List<String> lines) {
+        return lines.stream()
+                .flatMap(this::textsIn)
+                .flatMap(text -> Stream.ofNullable(requireNonNull(format).find(text, before)));
     }
 
     /** POS7 is position 07. */

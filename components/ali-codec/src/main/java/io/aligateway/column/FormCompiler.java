@@ -207,7 +207,7 @@ public final class FormCompiler {
                 field,
                 type,
                 item.attempt(() -> Notation.of(type, item.get("format").text(""), firstYear)),
-                Wording.of(item, type, unknown)));
+                Wording.of(item, field, type, unknown)));
         return slots.size() - 1;
     }
 

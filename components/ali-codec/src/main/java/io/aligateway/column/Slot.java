@@ -11,6 +11,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One field of a layout, which may be spread over several runs of columns. */
@@ -32,6 +34,9 @@ public final class Slot {
             Field.CLASS_OF_SERVICE,
             Field.FUNCTION,
             Field.GEO_SOURCE);
+
+    private static final Pattern NORTH_OR_SOUTH = Pattern.compile("([NS]?) ?([\\d.]+) ?([NS]?)");
+    private static final Pattern EAST_OR_WEST = Pattern.compile("([EW]?) ?([\\d.]+) ?([EW]?)");
 
     private final String name;
     private final @Nullable Field field;
@@ -93,7 +98,7 @@ public final class Slot {
             return null;
         }
         String mapped = wording == null ? null : wording.valueOf(text);
-        String value = mapped != null ? mapped : notation.read(text);
+        String value = mapped != null ? mapped : notation.read(signed(text));
         if (value == null) {
             findings.accept(Finding.warning(
                     "unreadable-value",
@@ -101,6 +106,18 @@ public final class Slot {
                     "'" + text + "' is not " + notation.expectation() + ", so it is left out"));
         }
         return value;
+    }
+
+    /** A coordinate may have its hemisphere's letter in place of a sign. */
+    private String signed(String text) {
+        if (field != Field.LATITUDE && field != Field.LONGITUDE) {
+            return text;
+        }
+        Matcher parts = (field == Field.LATITUDE ? NORTH_OR_SOUTH : EAST_OR_WEST).matcher(text);
+        if (!parts.matches() || parts.group(1).isEmpty() == parts.group(3).isEmpty()) {
+            return text;
+        }
+        return ((parts.group(1) + parts.group(3)).matches("[SW]") ? "-" : "") + parts.group(2);
     }
 
     /** NUL is padding, as mainframes write it. */

@@ -1,5 +1,6 @@
 package io.aligateway.column;
 
+import io.aligateway.model.Field;
 import io.aligateway.model.ValueType;
 import io.aligateway.yaml.YamlNode;
 import java.util.LinkedHashMap;
@@ -16,12 +17,25 @@ import org.jspecify.annotations.Nullable;
  */
 record Wording(ValueType type, Map<String, String> values, List<String> unknown) {
 
+    /** A misspelt source would let a tower's position pass for the caller's. */
+    private static final Map<Field, List<String>> CHOICES = Map.of(
+            Field.GEO_SOURCE,
+            List.of("caller", "cell-site", "address"),
+            Field.SERVICE,
+            List.of("wireline", "wireless", "voip"),
+            Field.PHASE,
+            List.of("0", "1", "2"));
+
     /** {@code everywhere} are the words for an unknown value in any field of the layout. */
-    static Wording of(YamlNode item, ValueType type, List<String> everywhere) {
+    static Wording of(YamlNode item, @Nullable Field field, ValueType type, List<String> everywhere) {
         Map<String, String> values = new LinkedHashMap<>();
         item.get("map").entries().forEach((text, value) -> {
             if (value.text().isBlank()) {
                 throw value.error("'" + text + "' is mapped to nothing; list it under 'unknown'");
+            }
+            if (field != null && CHOICES.containsKey(field)) {
+                values.put(text.strip(), value.oneOf(CHOICES.get(field)));
+                return;
             }
             values.put(
                     text.strip(),

@@ -26,6 +26,8 @@ final class Item {
         TEXT
     }
 
+    private record Floating(String label, List<String> values) {}
+
     private final DraftLine line;
     private final Type type;
     private final int from;
@@ -33,6 +35,10 @@ final class Item {
     private final String text;
     private List<Item> words = List.of();
     private boolean optional;
+
+    /** Null unless the value has no columns of its own. */
+    private @Nullable Floating floating;
+
     private @Nullable Field field;
     private String remark = "";
 
@@ -75,6 +81,12 @@ final class Item {
         return this;
     }
 
+    /** Makes it the values that follow a label, wherever that stands. */
+    Item floating(String label, List<String> values) {
+        floating = new Floating(label, values);
+        return this;
+    }
+
     boolean isOptional() {
         return optional;
     }
@@ -108,11 +120,14 @@ final class Item {
 
     /** What the screens have here, trimmed, where they have anything. */
     List<String> values() {
-        return line.values(from, to);
+        return floating != null ? floating.values() : line.values(from, to);
     }
 
     /** The label that stands directly before it; empty if none does. */
     String label() {
+        if (floating != null) {
+            return floating.label();
+        }
         Item label = labelItem();
         return label == null ? "" : label.text;
     }

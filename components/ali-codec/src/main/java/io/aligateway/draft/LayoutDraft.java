@@ -54,6 +54,7 @@ public record LayoutDraft(String yaml, int screens, int fitting, List<String> no
         LabelFinder labels = new LabelFinder(lines);
         for (DraftLine line : lines) {
             Phrases.findFloating(line);
+            FloatingLabels.find(line);
             labels.find(line);
             LabelledWords.find(line);
             ShapedValues.find(line);

@@ -96,7 +96,9 @@ final class Naming {
             Item next = line.before(item.to() + 1);
             boolean bounded = item.to() == line.limit() || (next != null && next.type() != Item.Type.TEXT);
             boolean narrow = Math.min(item.to(), Math.max(line.extent(), line.width())) - item.from() <= WIDEST_TEXT;
-            if (oneValue && narrow && (bounded || !values.isEmpty())) {
+            boolean hasLabels =
+                    values.stream().anyMatch(value -> !FloatingLabels.in(value).isEmpty());
+            if (oneValue && !hasLabels && narrow && (bounded || !values.isEmpty())) {
                 item.name(field, "after the label " + item.label());
             }
         }

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 final class PositionNaming {
 
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+(\\.\\d*)?");
+    private static final Pattern HEMISPHERE = Pattern.compile("\\.\\d+ ?[NSEW]\\b|\\b[NSEW] ?\\d+\\.");
     private static final Pattern OF_A_TOWER = Pattern.compile("(?i).*\\b(TOWER|TWR|CELL|SITE)[ _:=-]{0,2}");
     private static final Pattern SAYS_WHOSE = Pattern.compile("(?i)sure +(tower|caller)");
 
@@ -30,6 +31,10 @@ final class PositionNaming {
         } else if (latitudes.size() != 1 || longitudes.size() != 1) {
             notes.add(
                     "The numbers at %s are not clearly one latitude and one longitude, so none is named.",
+                    Notes.places(numbers));
+        } else if (hasHemisphere(longitudes.get(0))) {
+            notes.add(
+                    "The numbers at %s have a letter for the hemisphere, so they are not named. Name each with its letter within its columns.",
                     Notes.places(numbers));
         } else if (sources > 1
                 || numbers.stream().anyMatch(PositionNaming::followsTower)
@@ -72,6 +77,14 @@ final class PositionNaming {
                 .filter(value -> value != 0)
                 .toList();
         return !values.isEmpty() && Tally.nearlyAll(values, value -> value >= least && value <= most);
+    }
+
+    private static boolean hasHemisphere(Item item) {
+        return item.values().stream().noneMatch(value -> value.startsWith("-") || value.startsWith("+"))
+                && item.line().texts().stream()
+                        .anyMatch(text -> HEMISPHERE
+                                .matcher(DraftLine.cut(text, item.from() - 3, item.to() + 3))
+                                .find());
     }
 
     private static boolean followsTower(Item item) {

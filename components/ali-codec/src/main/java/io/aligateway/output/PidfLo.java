@@ -103,7 +103,7 @@ final class PidfLo {
             tuple("address", method, () -> address(civic));
         }
         if (positioned && !record.isWireless()) {
-            tuple("position", method, () -> shape(geo));
+            tuple("position", Meaning.CELL_SITE.equals(geo.source()) ? "Cell" : method, () -> shape(geo));
         }
     }
 

@@ -1,7 +1,5 @@
 package io.aligateway.screen;
 
-
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.aligateway.callrecord.CallRecordCutter;
@@ -12,6 +10,7 @@ import io.aligateway.link.Frame;
 import io.aligateway.model.AliMessage;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
+import io.aligateway.model.Finding;
 import io.aligateway.model.NoScreen;
 import io.aligateway.model.NotFound;
 import io.aligateway.model.Rejection;
@@ -68,7 +67,16 @@ final class CallRecordDecoder {
         List<Line> lines = lines(frame.content());
         Place place = places(lines, frame.offset()).stream().findFirst().orElse(null);
         if (place != null) {
-            return withValues(screens.decode(place.screen()), around(lines, place));
+            AliMessage screen = screens.decode(place.screen());
+            List<String> before = before(lines, place, frame);
+            List<String> both = Stream.concat(
+                            before.stream(),
+                            lines.subList(place.end(), lines.size()).stream().map(Line::text))
+                    .toList();
+            if (format.areOfTwoCalls(before)) {
+                return withoutValues(screen);
+            }
+            return before.isEmpty() ? screen : withValues(screen, format.areOfTwoCalls(both) ? before : both);
         }
         if (!isMarked(lines)) {
             AliMessage bare = screens.decode(frame);
@@ -231,16 +239,27 @@ final class CallRecordDecoder {
         return message;
     }
 
-    /** The record's other lines. Text that stands before a screen which nothing announces may be another call's, unless a marker starts the record. */
-    private static List<String> around(List<Line> lines, Place place) {
-        boolean own = lines.subList(0, place.first()).stream().anyMatch(line -> line.mark() != CallRecords.Mark.NONE);
-        return own
-                ? Stream.concat(
-                                lines.subList(0, place.first()).stream(),
-                                lines.subList(place.end(), lines.size()).stream())
-                        .map(Line::text)
-                        .toList()
-                : List.of();
+    private static AliMessage withoutValues(AliMessage message) {
+        return message instanceof AliRecord screen
+                ? screen.toBuilder()
+                        .add(
+                                Finding.warning(
+                                        "doubtful-record",
+                                        Field.RECORD_TIME.path(),
+                                        "two different times stand before the screen, so a record may have lost its end; the record's values are left out"))
+                        .build()
+                : message;
+    }
+
+    /** The record's lines before its screen; none if no marker says that they are this call's. */
+    private static List<String> before(List<Line> lines, Place place, Frame frame) {
+        List<Line> before = lines.subList(0, place.first());
+        List<String> texts = new ArrayList<>(before.stream().map(Line::text).toList());
+        // A capture may start within a word: of POS12, only the 2 may be left.
+        if (frame.offset() == 0 && !before.isEmpty() && before.get(0).mark() == CallRecords.Mark.NONE) {
+            texts.set(0, texts.get(0).replaceFirst("^\\S+", ""));
+        }
+        return isMarked(before) ? texts : List.of();
     }
 
     private static boolean isMarked(List<Line> lines) {

@@ -63,6 +63,8 @@ record Dialect(
         if (!own) {
             placeTower(source, record, findings);
             translateClass(source, record, findings);
+            fillLine1(record);
+            noteLostTower(source, findings);
         }
         if (!form.has(Field.CALLBACK_NUMBER)) {
             Callback.write(record, conventions.contains(Convention.CALLBACK_IN_LOCATION), spare, findings);
@@ -73,6 +75,28 @@ record Dialect(
         spare.takeOverflow();
         conventions.forEach(convention -> convention.write(record, own));
         return record.build();
+    }
+
+    /** Only a wireless class can say that a position is a tower's. */
+    private void noteLostTower(AliRecord source, Consumer<Finding> findings) {
+        if (source.kind() == Kind.ALI
+                && !source.isWireless()
+                && Meaning.CELL_SITE.equals(source.get(Field.GEO_SOURCE))
+                && !form.has(Field.GEO_SOURCE)) {
+            findings.accept(Form.noPlace(Field.GEO_SOURCE.path(), Meaning.CELL_SITE));
+        }
+    }
+
+    /** A screen may have named only its pANI. Equal to the pilot number, that is not taken for the callback unless the call is wireline. */
+    private void fillLine1(AliRecord.Builder record) {
+        if (record.get(Field.NUMBER) == null && form.has(Field.NUMBER)) {
+            String callback = record.get(Field.CALLBACK_NUMBER);
+            record.set(
+                    Field.NUMBER,
+                    (callback != null || "wireline".equals(record.get(Field.SERVICE)))
+                            ? callback
+                            : record.get(Field.PILOT_NUMBER));
+        }
     }
 
     /** A wireline call keeps its own number there, since that is what routed it. */
@@ -135,6 +159,7 @@ record Dialect(
                     "the layout does not know '" + word + "', so its phase is written"));
             word = "WPH" + phase;
         }
+
         if ("WPH2".equals(word) && tower) {
             word = "WPH1";
         }

@@ -5,6 +5,7 @@ import io.aligateway.column.FormCompiler;
 import io.aligateway.column.Row;
 import io.aligateway.link.Frame;
 import io.aligateway.meaning.ServiceClass;
+import io.aligateway.model.Field;
 import io.aligateway.yaml.YamlNode;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -61,6 +62,10 @@ final class LayoutCompiler {
         Set<Convention> conventions = EnumSet.noneOf(Convention.class);
         for (YamlNode item : base.get("conventions").items()) {
             conventions.add(Convention.withKey(item.oneOf(Convention.keys())));
+        }
+        if (conventions.contains(Convention.PANI_ON_LINE_1)
+                && !screens.get(0).form().has(Field.NUMBER)) {
+            throw base.get("conventions").error("pani-on-line-1 needs a field 'number', which holds the pANI");
         }
         Map<String, String> classWords = new HashMap<>();
         for (YamlNode source : List.of(base, file)) {

@@ -163,7 +163,8 @@ public final class YamlNode {
 
     public String text() {
         if (node == null) {
-            throw error(name + " is missing");
+            throw error(
+                    name + " is missing" + (name.startsWith("an item") ? "; write a word such as NULL in quotes" : ""));
         }
         if (!(node instanceof ScalarNode scalar)) {
             throw error(name + " must be a single value");

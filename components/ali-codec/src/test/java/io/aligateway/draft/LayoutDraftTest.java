@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import io.aligateway.fixture.NenaFiles;
+import io.aligateway.fixture.Screens;
+import io.aligateway.fixture.Values;
 import io.aligateway.fixture.VestaRecords;
 import io.aligateway.link.Frame;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
 import io.aligateway.screen.Layout;
 import io.aligateway.screen.Layouts;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -263,5 +266,50 @@ class LayoutDraftTest {
         } catch (IllegalArgumentException refusal) {
             assertThat(refusal).hasMessageStartingWith("the sample holds no screen");
         }
+    }
+
+    @Test
+    void labelsThatMoveWithTheirValuesMakeAPhraseAndNoValueSwallowsOne() throws IOException {
+        IntFunction<String> screen =
+                call -> "\u0002CLASS: WPH2\r\nCITY: %s ST: MI ESN: %d\r\nLONG: -83.%d LAT: 42.%d UNC: %d\r\n\u0003"
+                        .formatted(
+                                call % 2 == 0 ? "FAKE BAY" : "SAMPLETON",
+                                7 * call,
+                                9991 + 2 * call,
+                                4441 + 2 * call,
+                                9 * call);
+
+        AliRecord call = draftOf(screen).decode(Screens.bytes(screen.apply(40)));
+
+        assertThat(Values.of(call))
+                .containsAllEntriesOf(Map.of(
+                        "geo.longitude",
+                        "-83.10071",
+                        "geo.latitude",
+                        "42.4521",
+                        "geo.uncertaintyMeters",
+                        "360",
+                        "esn",
+                        "280",
+                        "extra.city",
+                        "FAKE BAY"))
+                .doesNotContainKey("address.community");
+    }
+
+    @Test
+    void coordinatesWithAHemispheresLetterAreNotNamedWithoutIt() throws IOException {
+        IntFunction<String> screen =
+                call -> "\u0002COS WPH2\r\nLON  83.5132%02dW LAT 42.0682%<02dN\r\n\u0003".formatted(call);
+
+        assertThat(Values.of(draftOf(screen).decode(Screens.bytes(screen.apply(40)))))
+                .doesNotContainKeys("geo.longitude", "geo.latitude");
+    }
+
+    private static Layout draftOf(IntFunction<String> screen) throws IOException {
+        String sample = IntStream.range(0, 20).mapToObj(screen).collect(Collectors.joining());
+        return Layouts.parse(
+                "draft",
+                LayoutDraft.of(new ByteArrayInputStream(Screens.bytes(sample)), "draft")
+                        .yaml());
     }
 }

@@ -1,7 +1,5 @@
 package io.aligateway.screen;
 
-
-
 import static io.aligateway.fixture.Screens.ETX;
 import static io.aligateway.fixture.Screens.STX;
 import static io.aligateway.fixture.Screens.bytes;
@@ -97,7 +95,7 @@ class CallRecordTest {
                 bytes(Saved.withoutTrailingSpaces(clean)),
                 bytes(Saved.withoutTrailingSpaces(clean).replace("\r\n", "\r\r\n")),
                 bytes(clean.strip()),
-bytes(clean.replace("Arrives On", "Arrives\u00A0On")),
+                bytes(clean.replace("Arrives On", "Arrives\u00A0On")),
                 bytes(clean + "\u001A"),
                 clean.replace("\r\n", "\u0085").getBytes(UTF_8),
                 ("\uFEFF" + clean).getBytes(UTF_8),
@@ -213,6 +211,36 @@ bytes(clean.replace("Arrives On", "Arrives\u00A0On")),
         assertThat(calls)
                 .extracting(call -> ((AliRecord) call).get(Field.RECORD_TIME))
                 .containsExactly(VestaRecords.arrival(1), null);
+    }
+
+    @Test
+    void aCallNeverGetsTheValuesOfARecordThatLostItsEnd() throws IOException {
+        AliRecord call = (AliRecord)
+                file(WITH_ROW_ENDS.withoutScreen(1).replace(VestaRecords.RULE, "") + WITH_ROW_ENDS.withScreen(2))
+                        .get(0);
+
+        assertThat(Values.of(call))
+                .containsEntry("callbackNumber", VestaRecords.callback(2))
+                .doesNotContainKeys("recordTime", "trunk", "position");
+        assertThat(Values.findings(call.findings())).containsExactly("doubtful-record recordTime");
+    }
+
+    @Test
+    void aWordThatTheCapturesStartHasCutIsNoValue() throws IOException {
+        String record = WITH_ROW_ENDS.withScreen(1).replace("POS02", "POS12");
+
+        assertThat(Values.of((AliRecord)
+                        file(record.substring(record.indexOf("POS12") + 4)).get(0)))
+                .doesNotContainKey("position");
+    }
+
+    @Test
+    void aCallersTypedTextIsNoMarkerAndTooMuchOfItIsAnError() throws IOException {
+        assertThat(file(WITH_ROW_ENDS.withoutScreen(4).replace("HELLO GA", "ali information pls ga")))
+                .isEmpty();
+        assertThat(Values.kinds(file(WITH_ROW_ENDS.withScreen(4).replace("HELLO GA", "HELLO GA\r\n".repeat(7000))
+                        + WITH_ROW_ENDS.withScreen(5))))
+                .containsExactly("ali", "frame-too-long", "ali");
     }
 
     @Test

@@ -11,6 +11,8 @@ import io.aligateway.fixture.VestaRecords;
 import io.aligateway.link.CheckByte;
 import io.aligateway.model.AliMessage;
 import io.aligateway.model.AliRecord;
+import io.aligateway.model.Field;
+import io.aligateway.model.Finding;
 import io.aligateway.model.Kind;
 import io.aligateway.model.NotFound;
 import io.aligateway.output.OutputFormats;
@@ -18,6 +20,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -163,6 +166,36 @@ class ShippedLayoutTest {
         assertThat(Decoding.frame(decoder, "406-555-0111 CASINO ALIBI").kind()).isEqualTo(Kind.REJECTED);
         assertThat(new String(layout.encode(new NotFound(null, null, "4065550111", null)), ISO_8859_1))
                 .contains("4065550111 NO ALI");
+    }
+
+    @Test
+    void aHemispheresLetterGivesTheSign() {
+        assertThat(Values.of(vesta(1, "X=-087.395210", "X=87.395210 W"))).containsEntry("geo.longitude", "-87.39521");
+        assertThat(Values.of(vesta(1, "Y=+046.543001", "Y=N46.543001 "))).containsEntry("geo.latitude", "46.543001");
+        assertThat(Values.findings(vesta(1, "X=-087.395210", "X=87.395210 N").findings()))
+                .contains("unreadable-value geo.longitude");
+    }
+
+    @Test
+    void aTowerOnAVoipCallIsNotDroppedInSilenceAndAMisspeltSourceIsRefused() throws IOException {
+        List<Finding> findings = new ArrayList<>();
+        Layouts.named("oregon").encode(vesta(5, "WPH2", "VOIP"), findings::add);
+
+        assertThat(Values.findings(findings)).contains("value-has-no-place geo.source");
+        assertThatThrownBy(() -> Layouts.parse("v.yaml", VESTA.yaml().replace("tower: cell-site", "tower: cellsit")))
+                .hasMessageContaining("must be one of caller, cell-site, address");
+    }
+
+    @Test
+    void aCallWithOnlyAPaniStillHasANumberOnLineOne() {
+        Layout oregon = Layouts.named("oregon");
+        AliRecord.Builder call = vesta(1).toBuilder().set(Field.NUMBER, null);
+
+        assertThat(oregon.decode(oregon.encode(call.build())).callbackNumber()).isEqualTo("9065552001");
+        assertThat(Values.of(oregon.decode(
+                        oregon.encode(call.set(Field.CALLBACK_NUMBER, null).build()))))
+                .containsEntry("number", "9065550140")
+                .doesNotContainKey("callbackNumber");
     }
 
     @Test

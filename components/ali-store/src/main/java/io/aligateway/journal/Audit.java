@@ -1,5 +1,7 @@
 package io.aligateway.journal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.aligateway.sql.Store;
 import io.aligateway.sql.Timestamps;
 import io.aligateway.sql.Where;
@@ -26,6 +28,10 @@ public final class Audit {
             @Nullable String subject,
             @Nullable Instant since,
             @Nullable Instant until) {}
+
+    /** A phone number is found however it was typed. */
+    private static final String WITHOUT_PUNCTUATION =
+            "replace(replace(replace(replace(replace(subject, '-', ''), ' ', ''), '(', ''), ')', ''), '.', '')";
 
     private final Store store;
 
@@ -63,11 +69,17 @@ public final class Audit {
 
     /** A page of the entries before this number, newest first. */
     public List<Map<String, Object>> before(long number, Filter filter, int limit) {
+        String digits = requireNonNullElse(filter.subject(), "")
+                .replaceAll("[ ().-]", "")
+                .replaceFirst("^\\+?1(?=\\d{10}$)", "");
+        boolean isNumber = digits.matches("\\d{7,10}");
         Where where = new Where()
                 .and("seq < ?", number)
                 .and("instr(lower(who), lower(?)) > 0", filter.who())
                 .and("action = lower(?)", filter.action())
-                .and("instr(lower(subject), lower(?)) > 0", filter.subject())
+                .and(
+                        isNumber ? "instr(" + WITHOUT_PUNCTUATION + ", ?) > 0" : "instr(lower(subject), lower(?)) > 0",
+                        isNumber ? digits : filter.subject())
                 .and("occurred_at >= ?", filter.since())
                 .and("occurred_at < ?", filter.until());
         return store.read(sql -> sql.rows(
