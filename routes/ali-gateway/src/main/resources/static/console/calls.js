@@ -5,7 +5,7 @@ import {excerpt} from './excerpt.js';
 import {TIMES, callFilters, forApi} from './filters.js';
 import {fixesMap} from './map.js';
 import {offerResend} from './resend.js';
-import {address, badge, button, card, count, empty, fields, h, link, notesOf, outcomeLine, pager, phone, plural, searchForm, table, tableRow, time} from './ui.js';
+import {address, badge, button, card, count, empty, fields, findingsTable, h, link, notesOf, outcomeLine, pager, phone, plural, searchForm, table, tableRow, time} from './ui.js';
 
 const SEARCH = [{label: 'Number, name or address', name: 'q', type: 'search', placeholder: 'Press / to search', maxLength: 200}, ...TIMES];
 const OUTCOMES = ['delivered', 'waiting', 'failed', 'filtered', 'expired', 'undeliverable', 'skipped'];
@@ -78,7 +78,6 @@ function exportLinks(query, isFiltered) {
 export async function call({id}) {
   const outcome = outcomeLine();
   const {message, screen, deliveries, screens} = await get(`calls/${id}`);
-  const findings = {'Severity': finding => badge(finding.severity), 'Field': finding => finding.field, 'Finding': finding => finding.message};
   const sinks = {
     'Sink': ({sink}) => link(`parts/sink/${sink}`, sink),
     'Outcome': delivery => [badge(delivery.outcome), delivery.findings?.map(lost => h('p.quiet', `${lost.field}: ${lost.message}`))],
@@ -99,8 +98,8 @@ export async function call({id}) {
         card('Screen as received', screen ? excerpt(screen, /^\d{3,4}$/.test(screen.lines[0]) ? 0 : 1) : empty('Retention has removed the bytes from the journal.')),
         card('Rebids', fixesMap(screens.filter(other => !other.duplicate || other.id === id), id, screenName), table(rebids, screens))),
       h('div.stack',
-        card('Fields', fields(message, ['id', 'kind', 'feed', 'receivedAt', 'callId', 'sequence', 'duplicate', 'findings'])),
-        card('Findings', table(findings, message.findings ?? [], 'Nothing is wrong with this screen.')),
+        card('Fields', fields(message, ['id', 'kind', 'feed', 'receivedAt', 'callId', 'sequence', 'duplicate'])),
+        card('Findings', findingsTable(message.findings ?? [], 'Nothing is wrong with this screen.')),
         card('Sinks', table(sinks, deliveries, screen ? 'No sink takes calls.' : 'The journal no longer knows.'), outcome.element))),
   ];
 }

@@ -20,9 +20,10 @@ export function correctionForm(record, outcome, then) {
       if (changes.length === 0) {
         return notice('quiet', 'Nothing differs from the record.');
       }
-      await post(`records/${record.number}/correct`, {...Object.fromEntries(changes), updatedAt: record.updatedAt});
+      const {findings} = await post(`records/${record.number}/correct`, {...Object.fromEntries(changes), updatedAt: record.updatedAt});
       await then();
-      return notice('good', 'The record is corrected. Tell its carrier too: its next change of this number replaces the correction.');
+      return notice(findings ? 'warn' : 'good', findings ? 'The record is corrected, but check its findings below. ' : 'The record is corrected. ',
+        'Tell its carrier too: its next change of this number replaces the correction.');
     });
   };
   return h('details', h('summary', 'Correct this record'),

@@ -17,7 +17,7 @@ export async function files({query, live}) {
     'Status': file => [status(file), file.code && [' ', h('code', file.code)]],
     '#Records': file => count(file.received),
     '#Applied': file => count(file.applied),
-    '#Rejected': file => h(file.rejected ? 'span.bad' : 'span.quiet', count(file.rejected)),
+    '#Rejected': file => file.status !== 'held' && h(file.rejected ? 'span.bad' : 'span.quiet', count(file.rejected)),
   };
   const ifEmpty = 'No file has arrived yet. One appears here once it has been copied whole into a carrier’s inbox.';
   return [

@@ -3,7 +3,7 @@
 import {get, post, session} from './api.js';
 import {editor} from './editor.js';
 import {excerpt, toneOf} from './excerpt.js';
-import {badge, button, card, count, empty, field, fields, h, link, notice, outcomeLine, plural, sentence, table} from './ui.js';
+import {button, card, count, empty, field, fields, findingsTable, h, link, notice, outcomeLine, plural, sentence, table} from './ui.js';
 
 const MAX_SAMPLE_BYTES = 512 * 1024;
 const TYPING_MILLIS = 250;
@@ -137,19 +137,18 @@ function screenCards({sample: {screens, misfits}, screen}, show) {
   const {number, lines, message} = screen;
   const nextMisfit = misfits.find(other => other > number) ?? misfits.find(other => other !== number);
   const step = (text, to) => Object.assign(button(text, () => show(to)), {disabled: !(to >= 1 && to <= screens)});
-  const named = screen.spans.filter(span => span.field);
+  const named = screen.spans.filter(span => span.field && lines[span.line - 1].slice(span.first - 1, span.last).trim());
   const columns = {
     'Field': span => h(`code.field.${toneOf(span, screen.spans)}`, span.field),
     'Place': span => h('span.tight', `${span.line}: ${span.first}-${span.last}`),
     [message.kind === 'ali' ? 'Value' : 'Text']: span => message.kind === 'ali' ? span.value : lines[span.line - 1].slice(span.first - 1, span.last).trim(),
   };
-  const findings = {'Severity': finding => badge(finding.severity), 'Field': finding => finding.field, 'Finding': finding => finding.message};
   return [
     card(`Screen ${count(number)} of ${count(screens)}`, excerpt(screen),
       message.kind === 'rejected' && h('p.bad', sentence(message.message.replace(/^byte [\d,]+: /, ''))),
       h('div.row', step('Previous', number - 1), step('Next', number + 1), step('Next that does not fit', nextMisfit))),
-    message.findings && card('Findings', table(findings, message.findings)),
-    card('Its fields', table(columns, named, 'The layout finds no field here.')),
-    message.kind === 'ali' && card('The call that it gives', fields(message, ['kind', 'layout', 'findings'])),
+    message.findings && card('Findings', findingsTable(message.findings)),
+    card('Its fields that have text', table(columns, named, 'The layout finds no field here.')),
+    message.kind === 'ali' && card('The call that it gives', fields(message, ['kind', 'layout'])),
   ].filter(Boolean);
 }

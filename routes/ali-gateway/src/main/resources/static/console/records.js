@@ -2,7 +2,7 @@
 
 import {get, isAdmin} from './api.js';
 import {correctionForm} from './correct.js';
-import {FUNCTIONS, address, badge, card, count, empty, fields, h, link, notice, outcomeLine, pager, phone, present, searchForm, sentence, table, time} from './ui.js';
+import {FUNCTIONS, address, badge, card, count, empty, fields, findingsTable, h, link, notice, outcomeLine, pager, phone, present, searchForm, sentence, table, time} from './ui.js';
 
 const SEARCH = [
   {label: 'Phone number or pANI', name: 'number', type: 'search', placeholder: 'Ten digits', className: 'short'},
@@ -61,6 +61,7 @@ async function lookUp(query) {
           fields(record, ['kind', 'layout', 'function', 'number', 'stranded']), isAdmin() && correctionForm(record, outcome, render))
         : card(null, empty('There is no record of this number, so a bid for it gets “not found”.')),
       outcome.element,
+      record?.findings && card('Findings', findingsTable(record.findings)),
       card('History', table(columns, history.items, 'No carrier’s file has ever changed this number.')),
       pager(history, 'records', query),
     ]));

@@ -13,7 +13,7 @@ export function offerResend(sink, choice, outcome, then) {
     const send = () => outcome.of(async () => {
       const started = await post(path, call ? {call} : {since, until});
       await then?.();
-      return notice('good', `Resending ${plural(started.count, 'message')} to ${sink}, between live ones.`);
+      return notice('good', `Started resending ${plural(started.count, 'message')} to ${sink}, between live ones.`);
     });
     return [
       notice(count ? 'warn' : 'quiet', h('strong', count ? `${plural(count, 'message')} would be sent to ${sink}.` : 'There is nothing to resend.'), ' ', notes.join(' ')),

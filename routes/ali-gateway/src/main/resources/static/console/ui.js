@@ -98,9 +98,9 @@ export function tableRow(columns, item) {
 
 export const facts = pairs => h('dl', pairs.filter(([, value]) => present(value).length).map(([name, value]) => [h('dt', name), h('dd', value)]));
 
-/** A message's values in their groups, each under its JSON key spelled out. */
+/** A message's values in their groups, each under its JSON key spelled out. Its findings need `findingsTable`. */
 export function fields(message, leftOut) {
-  const entries = Object.entries(message).filter(([key]) => !leftOut.includes(key));
+  const entries = Object.entries(message).filter(([key]) => key !== 'findings' && !leftOut.includes(key));
   const isGroup = ([, value]) => typeof value === 'object';
   const groups = [['general', Object.fromEntries(entries.filter(entry => !isGroup(entry)))], ...entries.filter(isGroup)];
   const shown = (key, value) => key.endsWith('At') ? time(value) : /^(number|pilot|callback|alt)/.test(key) ? phone(value) : String(value).replace(/^--(?=\d\d-\d\d$)/, '');
@@ -109,6 +109,9 @@ export function fields(message, leftOut) {
       h('h3', name === 'address' && message.service === 'wireless' ? 'Address of the tower' : label(name)),
       facts(Object.entries(values).map(([key, value]) => [label(key), shown(key, value)])))));
 }
+
+export const findingsTable = (findings, ifEmpty) =>
+  table({'Severity': finding => badge(finding.severity), 'Field': finding => finding.field, 'Finding': finding => finding.message}, findings, ifEmpty);
 
 export const label = key => LABELS[key] ?? key[0].toUpperCase() + key.slice(1).replace(/[A-Z]/g, letter => ` ${letter.toLowerCase()}`);
 

@@ -4,22 +4,22 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.aligateway.calls.CallQuery;
 import io.aligateway.calls.CallSearch;
+import io.aligateway.carrier.DurableFiles;
 import io.aligateway.database.Database;
 import io.aligateway.gateway.Plan;
 import io.aligateway.journal.Journal;
 import io.aligateway.output.OutputFormat;
 import io.aligateway.output.OutputFormats;
 import io.aligateway.request.Request;
-import io.aligateway.text.Failures;
 import io.aligateway.tree.Trees;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -78,11 +78,20 @@ final class CallsCommand implements Callable<Integer> {
             ConfigOption.audit(journal, "export-calls", (format + " " + query.inWords()).strip());
             query.notes(plan.feedNames(), journal).forEach(note -> terminal.complain("warning: " + note));
             CallSearch search = new CallSearch(database, journal, query);
-            long written;
-            try (OutputStream out = new BufferedOutputStream(open(), 1 << 16);
-                    Progress progress = Progress.ofScreens(terminal, terminal.watched() ? search.size() : 0)) {
-                written = search.export(writer.open(out), progress::reached);
+            LongAdder rows = new LongAdder();
+            DurableFiles.Content export = out -> {
+                try (Progress progress = Progress.ofScreens(terminal, terminal.watched() ? search.size() : 0)) {
+                    rows.add(search.export(writer.open(out), progress::reached));
+                }
+            };
+            if (output != null) {
+                ExportFile.write(output, export);
+            } else {
+                try (OutputStream out = new BufferedOutputStream(terminal.out(), 1 << 16)) {
+                    export.writeTo(out);
+                }
             }
+            long written = rows.sum();
             if (output != null || written == 0) {
                 terminal.complain(
                         written == 0
@@ -91,13 +100,5 @@ final class CallsCommand implements Callable<Integer> {
             }
         }
         return Ali.CLEAN;
-    }
-
-    private OutputStream open() throws IOException {
-        try {
-            return output == null ? terminal.out() : Files.newOutputStream(output);
-        } catch (IOException e) {
-            throw new IOException("cannot write " + output + ": " + Failures.describe(e), e);
-        }
     }
 }

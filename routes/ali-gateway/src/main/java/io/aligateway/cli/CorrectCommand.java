@@ -1,5 +1,6 @@
 package io.aligateway.cli;
 
+import io.aligateway.control.ControlClient;
 import io.aligateway.drawing.PhoneNumbers;
 import io.aligateway.tree.Trees;
 import java.io.IOException;
@@ -36,8 +37,12 @@ final class CorrectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        terminal.say(Trees.write(
-                config.gateway(terminal).post("/api/records/" + PhoneNumbers.require(number) + "/correct", values)));
+        Map<String, Object> record =
+                config.gateway(terminal).post("/api/records/" + PhoneNumbers.require(number) + "/correct", values);
+        terminal.say(Trees.write(record));
+        for (Map<?, ?> finding : ControlClient.items(record, "findings")) {
+            terminal.complain(finding.get("severity") + ": " + finding.get("field") + ": " + finding.get("message"));
+        }
         return Ali.CLEAN;
     }
 }

@@ -8,6 +8,7 @@ import com.icegreen.greenmail.util.ServerSetup;
 import io.aligateway.fixture.Loopback;
 import io.aligateway.fixture.Screens;
 import io.aligateway.fixture.Waiting;
+import io.aligateway.fixture.Webhook;
 import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
 import java.net.DatagramPacket;
@@ -247,5 +248,21 @@ class AlarmTest extends RunningConsole {
                 .allSatisfy(metric -> assertThat(scraped)
                         .containsPattern("(?m)^" + metric.group(1)
                                 + (metric.group(2) == null ? "[{ ]" : "\\{.*\\b" + metric.group(2) + "=")));
+    }
+
+    @Test
+    void aSecondRecipientThatFailsIsAnnouncedToo() throws Exception {
+        webhook.start();
+        try (Webhook second = new Webhook().start()) {
+            int dead = Loopback.freePort();
+            serve("alarms: {after: 1s, to: [WEBHOOK, \"http://127.0.0.1:%d/\", \"http://127.0.0.1:%d/\"]}\n"
+                    .formatted(second.port, dead));
+            Waiting.patiently().until(() -> webhook.taken.toString().contains(dead + " gets none"));
+
+            second.close();
+            ali("pause carrier sample");
+
+            Waiting.patiently().until(() -> webhook.taken.toString().contains(second.port + " gets none"));
+        }
     }
 }

@@ -16,6 +16,8 @@ import io.aligateway.tree.Trees;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -206,5 +208,22 @@ class CallsTest extends RunningConsole {
         assertThat(ali("report --since 2020-01-01 --until 2020-01-02 --csv carrier")
                         .text())
                 .isEqualTo("companyId,calls,wirelessCalls,phase2Calls,phase2Percent\r\n");
+    }
+
+    @Test
+    void anExportsFileIsPrivateAndTheAuditFindsANumberHoweverItIsTyped() throws Exception {
+        serve("");
+        send(Screens.call(1));
+        database().expect("SELECT COUNT(*) FROM ali_message", "1");
+        JsonNode call = json("/api/calls?q=(520)+555-0001").at("/items/0");
+        json("/api/calls/" + call.path("id").asText());
+
+        assertThat(ali("calls --to csv --output " + folder.resolve("all.csv")).status())
+                .isZero();
+
+        assertThat(Files.readAllLines(folder.resolve("all.csv"))).hasSize(2);
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve("all.csv"))))
+                .isEqualTo("rw-------");
+        assertThat(ali("audit --search 520.555.0001").text()).contains("search-calls", "view-call");
     }
 }

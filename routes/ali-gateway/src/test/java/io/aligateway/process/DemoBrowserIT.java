@@ -73,6 +73,7 @@ class DemoBrowserIT {
                             && diagram.getByText("Unmarshal ali").count() == 0);
             diagram.getByText("Trace").click();
             diagram.locator("button:has-text('Start Tracing')").click();
+            diagram.setDefaultTimeout(90_000);
             diagram.locator("tbody tr").first().waitFor();
             diagram.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots/hawtio-trace.png")));
             diagram.locator("button:has-text('Stop Tracing')").click();

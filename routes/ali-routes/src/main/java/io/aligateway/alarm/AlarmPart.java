@@ -16,6 +16,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,7 @@ final class AlarmPart extends Part<AlarmSettings> {
     private final OpenAlarms memory;
     private final Map<PartId, Incident> incidents = new LinkedHashMap<>();
     private final Map<String, AlarmQueue> queues = new ConcurrentHashMap<>();
+    private final Set<String> knownToFail = new HashSet<>();
     private @Nullable ScheduledExecutorService watcher;
 
     AlarmPart(AlarmSettings settings, PartContext context) {
@@ -104,6 +106,18 @@ final class AlarmPart extends Part<AlarmSettings> {
 
     private void observe() {
         long now = System.nanoTime();
+        // One dead mailbox must not hide that another recipient has failed since.
+        Incident own = incidents.get(id());
+        Set<String> failing = queues.entrySet().stream()
+                .filter(queue -> queue.getValue().problem().isPresent())
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+        if (own == null) {
+            knownToFail.clear();
+        }
+        if (knownToFail.addAll(failing) && own != null) {
+            own.raiseAgain();
+        }
         for (Part<?> part : context().parts().all()) {
             Status status = part.status();
             if (!status.isUp() || incidents.containsKey(part.id())) {
@@ -178,7 +192,12 @@ final class AlarmPart extends Part<AlarmSettings> {
 
     @Override
     protected Stream<Condition> conditions() {
-        return queues.values().stream().flatMap(queue -> queue.problem().stream());
+        return queues.values().stream()
+                .flatMap(queue -> queue.problem().stream())
+                .sorted()
+                .reduce((one, other) -> one + "; " + other)
+                .map(Condition::down)
+                .stream();
     }
 
     @Override

@@ -1,6 +1,5 @@
 package io.aligateway.alarm;
 
-import io.aligateway.state.Condition;
 import io.aligateway.text.Failures;
 import io.aligateway.wire.Backoff;
 import java.io.IOException;
@@ -22,7 +21,7 @@ final class AlarmQueue implements AutoCloseable {
     private static final int PATIENCE = 6;
 
     /** Long enough for no account to be locked. */
-    private static final Duration AFTER_REFUSED_LOGIN = Duration.ofMinutes(15);
+    private static final Duration AFTER_REFUSAL = Duration.ofMinutes(15);
 
     private static final Duration LAST_ATTEMPT = Duration.ofSeconds(2);
 
@@ -56,8 +55,8 @@ final class AlarmQueue implements AutoCloseable {
         return sender.getQueue().size() + sender.getActiveCount();
     }
 
-    Optional<Condition> problem() {
-        return Optional.ofNullable(failure).map(cause -> Condition.down(recipient + " gets none: " + cause));
+    Optional<String> problem() {
+        return Optional.ofNullable(failure).map(cause -> recipient + " gets none: " + cause);
     }
 
     private void deliver(Notice notice) {
@@ -71,8 +70,8 @@ final class AlarmQueue implements AutoCloseable {
                     return;
                 } catch (IOException | RuntimeException e) {
                     failure = Failures.describe(e);
-                    Thread.sleep((e instanceof MailRecipient.LoginRefusedException
-                                    ? AFTER_REFUSED_LOGIN
+                    Thread.sleep((e instanceof MailRecipient.RefusedException
+                                    ? AFTER_REFUSAL
                                     : backoff.next().multipliedBy(PATIENCE))
                             .toMillis());
                 }

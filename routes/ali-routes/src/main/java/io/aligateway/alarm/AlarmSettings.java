@@ -59,7 +59,8 @@ public record AlarmSettings(
                         id(),
                         State.UP,
                         Timestamps.now(),
-                        "This is a test of the alarms, sent by " + who + ". Nothing is wrong.")));
+                        "This is a test of the alarms, sent by " + who
+                                + ". It says nothing about the gateway's state.")));
         List<CompletableFuture<Map<String, Object>>> attempts = to.stream()
                 .map(recipient -> CompletableFuture.supplyAsync(
                         () -> attempt(recipient, notice), task -> new Thread(task, "alarm-test").start()))

@@ -52,6 +52,11 @@ final class Incident {
         lookedAt = now;
     }
 
+    /** Has the alarm sent once more, since there is news. */
+    void raiseAgain() {
+        raised = false;
+    }
+
     boolean isDue(Duration after) {
         return !raised && !wasUp && troubled >= after.toNanos();
     }

@@ -3,6 +3,7 @@ package io.aligateway.alarm;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.aligateway.request.Request;
+import io.aligateway.text.Failures;
 import jakarta.mail.AuthenticationFailedException;
 import jakarta.mail.MessagingException;
 import jakarta.mail.internet.AddressException;
@@ -23,10 +24,10 @@ final class MailRecipient extends Recipient {
     private static final int SMTP_PORT = 25;
     private static final int SMTPS_PORT = 465;
 
-    /** The server has refused the login. */
-    static final class LoginRefusedException extends IOException {
-        LoginRefusedException(Throwable cause) {
-            super("the server refuses the login", cause);
+    /** The server has refused the login, or for good the address or the message. */
+    static final class RefusedException extends IOException {
+        RefusedException(String reason, Throwable cause) {
+            super(reason, cause);
         }
     }
 
@@ -107,9 +108,10 @@ final class MailRecipient extends Recipient {
             }
             return "the mail server has taken it";
         } catch (AuthenticationFailedException e) {
-            throw new LoginRefusedException(e);
+            throw new RefusedException("the server refuses the login", e);
         } catch (MessagingException e) {
-            throw failure(e);
+            String reason = Failures.describe(failure(e));
+            throw reason.matches("5\\d\\d\\b.*") ? new RefusedException(reason, e) : failure(e);
         }
     }
 

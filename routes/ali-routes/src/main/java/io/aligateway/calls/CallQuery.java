@@ -75,6 +75,11 @@ public record CallQuery(
             notes.add("The configuration has no feed '" + screens.feed() + "'"
                     + (feeds.isEmpty() ? "." : "; it has " + String.join(", ", feeds) + "."));
         }
+        if (screens.since() != null
+                && screens.until() != null
+                && !screens.since().isBefore(screens.until())) {
+            notes.add("The time span ends before it begins.");
+        }
         String word = requireNonNullElse(screens.classOfService(), "voip").toUpperCase(Locale.ROOT);
         if (ServiceClass.withWord(word) == null && !word.matches("WIRELINE|WIRELESS|UNKNOWN")) {
             notes.add("'" + screens.classOfService()

@@ -54,7 +54,8 @@ class CallsApi {
         JournalViews journal = gateway.journal().views();
         Map<String, Object> message = calls.find(id)
                 .orElseThrow(() -> new NoSuchElementException("there is no such call; retention may have removed it"));
-        auditor.note("view-call", id);
+        Object number = message.getOrDefault("callbackNumber", message.get("number"));
+        auditor.note("view-call", number == null ? id : id + " from " + number);
         Optional<StoredFrame> frame = journal.frameOf(id);
         List<Map<String, Object>> deliveries = gateway.plan().sinks().stream()
                 .filter(sink -> frame.isPresent() && sink.kinds().contains(Kind.ALI.key()))
