@@ -146,6 +146,13 @@ public final class CallRecordCutter implements Cutter {
             excess = true;
             return;
         }
+        int bare =
+                screenAt < 0 ? firstScreen.applyAsInt(held.substring(0, lines).getBytes(ISO_8859_1)) : lines;
+        if (bare < lines) {
+            excess = false;
+            emit(bare);
+            return;
+        }
         boolean keepsScreen = screenAt > 0;
         emitTooLong(keepsScreen ? screenAt : lines);
         excess = !keepsScreen;

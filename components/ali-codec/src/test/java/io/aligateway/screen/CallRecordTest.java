@@ -30,6 +30,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -265,6 +266,17 @@ class CallRecordTest {
                     .containsOnly("ali", "frame-too-long");
             assertThat(cut(decoder, bytes(text), 0)).allMatch(frame -> frame.bytes().length <= 2049);
         }
+    }
+
+    @Test
+    void bareScreensThatNeverPauseAreNoRecordPastTheLimit() {
+        String stream =
+                IntStream.range(0, 100).mapToObj(WITHOUT_ROW_ENDS::screen).collect(Collectors.joining());
+
+        assertThat(callbacks(
+                        cut(VESTA, bytes(stream), 0).stream().map(VESTA::decode).toList()))
+                .isEqualTo(
+                        IntStream.range(0, 100).mapToObj(VestaRecords::callback).toList());
     }
 
     @Test
