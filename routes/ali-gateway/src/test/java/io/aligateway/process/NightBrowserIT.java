@@ -26,10 +26,12 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One night at a centre, with the packaged gateway, an ALI host, a CAD, a mail server and an operator's browser. */
+@Tag("long")
 class NightBrowserIT {
     private static final Layout OREGON = Layouts.named("oregon");
 
