@@ -7,7 +7,7 @@ import {card, count, empty, h, link, notesOf, plural, searchForm, table, time} f
 const PERIODS = {'24h': 'day', '7d': '7 days', '30d': '30 days', '365d': 'year'};
 const MOST_LABELS = 8;
 
-const percent = value => value === undefined ? h('span.quiet', '–') : `${value.toFixed(1)} %`;
+const percent = value => value === undefined ? h('span.quiet', '–') : `${value.toFixed(1)}\u00A0%`;
 const metres = value => value === undefined ? 'none' : `${count(value)} m`;
 const COUNTS = {'#Calls': row => count(row.calls), '#Wireless': row => count(row.wirelessCalls), '#Phase 2': row => percent(row.phase2Percent)};
 
