@@ -105,10 +105,11 @@ public final class SpillDecoder {
 
     /** Whether a file's first bytes are plain text with a marker of the layouts' call records. */
     boolean holdsRecords(Source source) {
+        if (records == null) {
+            return false;
+        }
         String head = Encoding.decode(source.head());
-        return records != null
-                && !head.replaceFirst("^\\s+", "").startsWith("\u0002")
-                && records.isMarked(head.getBytes(UTF_8));
+        return !head.replaceFirst("^\\s+", "").startsWith("\u0002") && records.isMarked(head.getBytes(UTF_8));
     }
 
     /** Whether this frame of a file is a call record, be it between STX and ETX. */

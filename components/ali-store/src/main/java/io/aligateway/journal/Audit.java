@@ -2,6 +2,7 @@ package io.aligateway.journal;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.aligateway.meaning.PhoneNumbers;
 import io.aligateway.sql.Store;
 import io.aligateway.sql.Timestamps;
 import io.aligateway.sql.Where;
@@ -69,9 +70,7 @@ public final class Audit {
 
     /** A page of the entries before this number, newest first. */
     public List<Map<String, Object>> before(long number, Filter filter, int limit) {
-        String digits = requireNonNullElse(filter.subject(), "")
-                .replaceAll("[ ().-]", "")
-                .replaceFirst("^\\+?1(?=\\d{10}$)", "");
+        String digits = PhoneNumbers.plain(requireNonNullElse(filter.subject(), ""));
         boolean isNumber = digits.matches("\\d{7,10}");
         Where where = new Where()
                 .and("seq < ?", number)

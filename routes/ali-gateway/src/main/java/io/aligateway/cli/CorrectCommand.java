@@ -1,7 +1,7 @@
 package io.aligateway.cli;
 
 import io.aligateway.control.ControlClient;
-import io.aligateway.drawing.PhoneNumbers;
+import io.aligateway.meaning.PhoneNumbers;
 import io.aligateway.tree.Trees;
 import java.io.IOException;
 import java.util.LinkedHashMap;

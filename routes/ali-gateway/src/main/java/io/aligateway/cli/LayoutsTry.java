@@ -1,12 +1,14 @@
 package io.aligateway.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.aligateway.drawing.Drawing;
 import io.aligateway.drawing.Table;
 import io.aligateway.model.AliMessage;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Excerpt;
-import io.aligateway.model.Field;
 import io.aligateway.model.Rejection;
+import io.aligateway.workbench.LayoutTrial;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
@@ -77,7 +79,7 @@ final class LayoutsTry implements Callable<Integer> {
                             Drawing.range(span),
                             span.field(),
                             excerpt.text(span).strip(),
-                            value(message, span.field())));
+                            requireNonNullElse(LayoutTrial.valueOf(message, span.field()), "")));
             terminal.say("");
             terminal.say(table.lines());
         }
@@ -101,14 +103,5 @@ final class LayoutsTry implements Callable<Integer> {
                         .matcher(rest.get(index))
                         .results()
                         .map(text -> new Excerpt.Span("(no field)", index + 1, text.start() + 1, text.end())));
-    }
-
-    private static String value(AliMessage message, String path) {
-        if (!(message instanceof AliRecord record)) {
-            return "";
-        }
-        return Field.withPath(path)
-                .map(record::get)
-                .orElseGet(() -> record.extra().getOrDefault(path.replaceFirst("^extra\\.", ""), ""));
     }
 }

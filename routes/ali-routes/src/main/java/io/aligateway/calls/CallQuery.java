@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.aligateway.database.ScreenFilter;
 import io.aligateway.feed.DatabasePart;
 import io.aligateway.journal.Journal;
+import io.aligateway.meaning.PhoneNumbers;
 import io.aligateway.meaning.ServiceClass;
 import io.aligateway.request.Request;
 import io.aligateway.sql.Pending;
@@ -90,7 +91,7 @@ public record CallQuery(
 
     /** A phone number is one word, however it is punctuated. */
     private static List<String> words(String text) {
-        String digits = text.replaceAll("[ ().-]", "").replaceFirst("^\\+?1(?=\\d{10}$)", "");
+        String digits = PhoneNumbers.plain(text);
         return digits.matches("\\d{7,10}")
                 ? List.of(digits)
                 : Stream.of(text.split("[\\s,]+", -1))

@@ -29,18 +29,7 @@ public final class LayoutTrial {
      *
      * @param number counted from 1
      */
-    public record Screen(int number, AliMessage message, Excerpt excerpt) {
-
-        /** The value that a field of the layout gives; null if it gives none. */
-        public @Nullable String valueOf(String path) {
-            if (!(message instanceof AliRecord record)) {
-                return null;
-            }
-            return Field.withPath(path)
-                    .map(record::get)
-                    .orElseGet(() -> record.extra().get(path.replaceFirst("^extra\\.", "")));
-        }
-    }
+    public record Screen(int number, AliMessage message, Excerpt excerpt) {}
 
     private final List<Integer> misfits = new ArrayList<>();
     private int screens;
@@ -70,6 +59,16 @@ public final class LayoutTrial {
             trial.withoutScreen = reader.recordsWithoutScreen();
         }
         return trial;
+    }
+
+    /** The value that a field of the layout gives; null if it gives none. */
+    public static @Nullable String valueOf(AliMessage message, String path) {
+        if (!(message instanceof AliRecord record)) {
+            return null;
+        }
+        return Field.withPath(path)
+                .map(record::get)
+                .orElseGet(() -> record.extra().get(path.replaceFirst("^extra\\.", "")));
     }
 
     /** Null if the sample has no screen. */

@@ -114,16 +114,16 @@ class LayoutsApi {
         try {
             LayoutTrial trial = LayoutTrial.of(layout, sample, requireNonNullElse(bench.screen(), 1));
             Feed feed = feedOf(bench);
+            boolean sampleIsRecent = bench.sample() == null && bench.error() == null;
+            LayoutTrial recent = (feed == null || sampleIsRecent)
+                    ? trial
+                    : LayoutTrial.of(layout, FeedSample.recent(gateway.journal(), feed), 1);
             return Trees.of(
                     "name", layout.name(),
                     "sample", trial.counts(),
                     "screen", trial.shown() == null ? null : toTree(requireNonNull(trial.shown())),
                     "feed", feed == null ? null : feed.name(),
-                    "recent",
-                            feed == null
-                                    ? null
-                                    : LayoutTrial.of(layout, FeedSample.recent(gateway.journal(), feed), 1)
-                                            .counts());
+                    "recent", feed == null ? null : recent.counts());
         } catch (IOException e) {
             throw unreadable(e);
         }
@@ -156,7 +156,7 @@ class LayoutsApi {
                                         "last",
                                         span.last(),
                                         "value",
-                                        screen.valueOf(span.field())))
+                                        LayoutTrial.valueOf(screen.message(), span.field())))
                                 .toList(),
                 "message", Trees.read(AliJson.write(screen.message()))));
         return tree;

@@ -1,4 +1,4 @@
-package io.aligateway.drawing;
+package io.aligateway.meaning;
 
 import io.aligateway.model.ValueType;
 
