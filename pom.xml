@@ -21,6 +21,7 @@
   <modules>
     <module>components/ali-codec</module>
     <module>components/ali-simulator</module>
+    <module>components/ali-ng911</module>
     <module>components/camel-ali</module>
     <module>components/ali-store</module>
     <module>routes/ali-routes</module>
@@ -107,6 +108,11 @@
         <artifactId>ali-simulator</artifactId>
         <version>${project.version}</version>
         <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>io.aligateway</groupId>
+        <artifactId>ali-ng911</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>io.aligateway</groupId>

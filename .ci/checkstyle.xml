@@ -40,7 +40,7 @@
       <property name="switchBlockAsSingleDecisionPoint" value="true"/>
     </module>
     <module name="PackageName">
-      <property name="format" value="^(?!.*\.(util|utils|impl|common)(\.|$))io\.aligateway(\.[a-z]+)*$"/>
+      <property name="format" value="^(?!.*\.(util|utils|impl|common)(\.|$))io\.aligateway(\.[a-z][a-z0-9]*)*$"/>
     </module>
   </module>
 </module>

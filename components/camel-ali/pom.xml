@@ -20,6 +20,10 @@
       <artifactId>ali-codec</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.aligateway</groupId>
+      <artifactId>ali-ng911</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.camel</groupId>
       <artifactId>camel-support</artifactId>
     </dependency>

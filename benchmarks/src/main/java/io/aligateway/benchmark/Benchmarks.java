@@ -23,6 +23,7 @@ public final class Benchmarks {
         all.put("draft", folder -> Drafting.run());
         all.put("load", Loading::againstBareInserts);
         all.put("ack", Acknowledging::run);
+        all.put("held", Locating::run);
         all.put("reload", Reloading::run);
         all.put("busy", LiveDuringLoad::run);
         all.put("growth", Loading::growth);

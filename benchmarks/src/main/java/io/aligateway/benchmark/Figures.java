@@ -2,6 +2,7 @@ package io.aligateway.benchmark;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 
@@ -25,6 +26,13 @@ final class Figures {
 
     static void atMost(double target, String work, String unit, double ours, double peer) {
         row(work, unit, ours, peer, "at most " + number(target) + verdict(ours / peer <= target));
+    }
+
+    static void atMost(double target, String work, String unit, Runs runs) {
+        System.out.println("| " + work + " | " + number(Runs.median(runs.ours())) + " " + unit + " | "
+                + number(Runs.median(runs.peers())) + " | " + number(Runs.median(runs.ratios())) + " ("
+                + number(Collections.min(runs.ratios())) + " to " + number(Collections.max(runs.ratios()))
+                + ") | at most " + number(target) + verdict(Runs.median(runs.ratios()) <= target) + " |");
     }
 
     static void beside(String work, String unit, double ours, double peer) {

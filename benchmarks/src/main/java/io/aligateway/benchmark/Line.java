@@ -1,5 +1,7 @@
 package io.aligateway.benchmark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.aligateway.link.Control;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
@@ -7,7 +9,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -15,7 +19,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 
-/** One end of a link with check bytes. */
+/** One end of a link with check bytes, or of an HTTP connection. */
 final class Line implements AutoCloseable {
 
     private final Socket socket;
@@ -67,6 +71,28 @@ final class Line implements AutoCloseable {
         if (in.read() != Control.ACK) {
             throw new IOException("a spill was not acknowledged");
         }
+    }
+
+    /** Posts to {@code /held}, and returns the body of the answer. */
+    byte[] post(byte[] body) throws IOException {
+        byte[] head = ("POST /held HTTP/1.1\r\nHost: 127.0.0.1\r\nContent-Length: " + body.length + "\r\n\r\n")
+                .getBytes(UTF_8);
+        write(ByteBuffer.allocate(head.length + body.length).put(head).put(body).array());
+        int length = 0;
+        for (String line = headLine(); !line.isEmpty(); line = headLine()) {
+            length = line.startsWith("content-length:")
+                    ? Integer.parseInt(line.substring(line.indexOf(':') + 1).strip())
+                    : length;
+        }
+        return in.readNBytes(length);
+    }
+
+    private String headLine() throws IOException {
+        StringBuilder line = new StringBuilder();
+        for (int next = in.read(); next >= 0 && next != '\n'; next = in.read()) {
+            line.append((char) next);
+        }
+        return line.toString().strip().toLowerCase(Locale.ROOT);
     }
 
     void write(byte[] bytes) throws IOException {

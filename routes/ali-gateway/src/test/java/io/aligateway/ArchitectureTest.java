@@ -23,7 +23,8 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "ali-codec,ali-simulator camel-ali ali-store ali-routes ali-gateway",
+        "ali-ng911,ali-simulator camel-ali ali-store ali-routes ali-gateway",
+        "ali-codec,ali-simulator ali-ng911 camel-ali ali-store ali-routes ali-gateway",
         "ali-simulator,camel-ali ali-store ali-routes ali-gateway",
         "camel-ali,ali-simulator ali-store ali-routes ali-gateway",
         "ali-store,ali-simulator camel-ali ali-routes ali-gateway",
@@ -40,7 +41,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ali-codec", "ali-simulator", "ali-store"})
+    @ValueSource(strings = {"ali-codec", "ali-simulator", "ali-ng911", "ali-store"})
     void thePlainLibrariesKnowNoCamelOrNetty(String module) {
         noClasses()
                 .that(areIn(module))

@@ -3,6 +3,7 @@ package io.aligateway.dynamic;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.aligateway.meaning.LocationMethod;
 import io.aligateway.meaning.Meaning;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
@@ -60,6 +61,11 @@ public final class DynamicData {
                 pattern("a UTC time such as 130722.4 or 13:07:22.4", "([01]\\d|2[0-3]):?[0-5]\\d:?[0-5]\\d(\\.\\d)?"));
         ELEMENTS.put(
                 "updatedLocation", pattern("1 (not available), 2 (available) or 3 (updated or last known)", "[123]"));
+        ELEMENTS.put(
+                "method",
+                new Element(
+                        "one of IANA's tokens for a location method, such as A-GPS",
+                        text -> LocationMethod.of(text).isPresent()));
         ELEMENTS.put("handset", pattern("1 (not location capable) or 2 (capable)", "[12]"));
     }
 
@@ -93,6 +99,10 @@ public final class DynamicData {
         }
         if (data.classWord().equals("WPH2") && data.get("caller.latitude") == null) {
             faults.add("WPH2 needs the caller's position");
+        }
+        if (data.classWord().equals("WPH2")
+                && LocationMethod.basisOf(data.get("method")) == LocationMethod.Basis.TOWER) {
+            faults.add("the method Cell is a tower's, and cannot go with WPH2");
         }
         if (!faults.isEmpty()) {
             throw new IllegalArgumentException(String.join(", and ", faults));
@@ -166,7 +176,8 @@ public final class DynamicData {
         if (Meaning.isPlausible(position.geo())) {
             screen.set(Field.LATITUDE, position.get(Field.LATITUDE))
                     .set(Field.LONGITUDE, position.get(Field.LONGITUDE))
-                    .set(Field.ELEVATION, callers ? position.get(Field.ELEVATION) : null);
+                    .set(Field.ELEVATION, callers ? position.get(Field.ELEVATION) : null)
+                    .set(Field.GEO_METHOD, callers ? get("method") : null);
         }
         // An uncertainty belongs to the caller's position, and would flatter a tower's that is shown in its place. 0 is
         // unknown.

@@ -1,11 +1,32 @@
 package io.aligateway.meaning;
 
 import io.aligateway.model.ValueType;
+import java.net.URI;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Phone numbers as people type them. */
 public final class PhoneNumbers {
 
+    private static final Pattern URI =
+            Pattern.compile("(?i)(?:(?:tel|sips?|pres):)?((?:\\+|%2B)?[\\d ().-]{10,24})([;@].*)?");
+    private static final Pattern PUNCTUATION = Pattern.compile("[ ().-]");
+    private static final Pattern NORTH_AMERICAN = Pattern.compile("(?:(?:\\+|%2[Bb])?1)?(\\d{10})");
+    private static final Pattern FOREIGN_CONTEXT = Pattern.compile("(?i);phone-context=(\\+|%2B)[^1]");
+
     private PhoneNumbers() {}
+
+    /** The ten digits of a North American number that stands alone, or in a {@code tel:}, {@code sip:} or {@code pres:} URI; else null. */
+    public static @Nullable String inUri(String text) {
+        Matcher uri = URI.matcher(text.strip());
+        if (!uri.matches() || FOREIGN_CONTEXT.matcher(text).find()) {
+            return null;
+        }
+        Matcher digits =
+                NORTH_AMERICAN.matcher(PUNCTUATION.matcher(uri.group(1)).replaceAll(""));
+        return digits.matches() ? digits.group(1) : null;
+    }
 
     /** Without punctuation and the country code. */
     public static String plain(String typed) {

@@ -39,11 +39,16 @@ public final class TowerAddress {
                 && !isCallers(record)
                 && (record.kind() == Kind.NENA
                         || record.get(Field.PHASE) != null
-                        || record.get(Field.CELL_SITE) != null);
+                        || record.get(Field.CELL_SITE) != null
+                        || LocationMethod.basisOf(record.extra().get(LocationMethod.OF_ADDRESS))
+                                == LocationMethod.Basis.TOWER);
     }
 
-    private static boolean isCallers(AliRecord record) {
-        return CLASSES_WITH_CALLERS_ADDRESS.contains(requireNonNullElse(record.classOfService(), ""));
+    /** Whether a wireless record says that its address is the caller's. */
+    public static boolean isCallers(AliRecord record) {
+        return CLASSES_WITH_CALLERS_ADDRESS.contains(requireNonNullElse(record.classOfService(), ""))
+                || LocationMethod.basisOf(record.extra().get(LocationMethod.OF_ADDRESS))
+                        == LocationMethod.Basis.MEASURED;
     }
 
     /** Whether the letters that end a street are its name, and no direction. */

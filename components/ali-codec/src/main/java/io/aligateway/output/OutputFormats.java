@@ -2,6 +2,7 @@ package io.aligateway.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.aligateway.column.Form;
 import io.aligateway.json.Delivery;
 import io.aligateway.link.Frame;
 import io.aligateway.model.AliRecord;
@@ -9,12 +10,15 @@ import io.aligateway.model.FileTrailer;
 import io.aligateway.model.Kind;
 import io.aligateway.nena.FileLayout;
 import io.aligateway.nena.NenaWriter;
+import io.aligateway.pidf.Location;
+import io.aligateway.pidf.PidfLo;
 import io.aligateway.screen.Layout;
 import io.aligateway.screen.Layouts;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 
 /** Finds output formats. */
@@ -53,10 +57,11 @@ public final class OutputFormats {
                 new Plain("text/csv; charset=utf-8", Set.of(Kind.ALI, Kind.NENA, Kind.NOT_FOUND), CsvRows::new);
             case "geojson" -> new GeoJson();
             case "pidf-lo" ->
-                new Plain(
-                        "application/pidf+xml",
-                        RECORDS,
-                        out -> (message, findings) -> out.write(PidfLo.write((AliRecord) message, findings)));
+                new Plain(PidfLo.MEDIA_TYPE, RECORDS, out -> (TreeWriter) (message, delivery, findings) -> {
+                    AliRecord record = (AliRecord) message;
+                    out.write(PidfLo.line(record, delivery, Location.of(record, findings), List.of()));
+                    delivery.forEach((key, value) -> findings.accept(Form.noPlace(key, String.valueOf(value))));
+                });
             default -> layout(name, folder);
         };
     }
@@ -96,7 +101,7 @@ public final class OutputFormats {
         }
         if (!Layouts.names().contains(name) && !Files.exists(folder.resolve(name))) {
             throw new IllegalArgumentException(
-                    "unknown format '" + name + "'; use json, csv, geojson, pidf-lo, raw, nena-2.1, "
+                    "unknown format '" + name + "'; use json, csv, geojson, pidf-lo, eido, raw, nena-2.1, "
                             + String.join(", ", Layouts.names()) + " or a layout's file");
         }
         return of(Layouts.resolve(name, folder), false);

@@ -79,6 +79,10 @@ public final class Database implements AutoCloseable {
         return dynamic;
     }
 
+    public LocationKey locationKey() {
+        return new LocationKey(store);
+    }
+
     public Replays replays() {
         return new Replays(store);
     }

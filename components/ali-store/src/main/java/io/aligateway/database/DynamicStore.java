@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +24,13 @@ public final class DynamicStore {
     /** How far another machine's clock may be ahead of ours. */
     private static final Duration SKEW = Duration.ofMinutes(1);
 
-    /** A call's latest message, and how long ago it was stored. */
-    public record Latest(DynamicData data, Duration age) {}
+    /**
+     * A call's latest message, and how long ago it was stored.
+     *
+     * @param call the same for all messages that are known to be of one call; null for a message that an older version has stored
+     */
+    public record Latest(
+            DynamicData data, Duration age, @Nullable UUID call) {}
 
     /**
      * A pANI's static record.
@@ -44,9 +50,10 @@ public final class DynamicStore {
         }
     }
 
-    private record Row(String json, Instant storedAt) {
+    private record Row(
+            String json, Instant storedAt, @Nullable String call) {
         Latest aged(Duration age) {
-            return new Latest(DynamicData.read(json), age);
+            return new Latest(DynamicData.read(json), age, call == null ? null : UUID.fromString(call));
         }
     }
 
@@ -66,26 +73,39 @@ public final class DynamicStore {
         boolean taken = change(callers -> {
             Session sql = callers.sql();
             boolean seated = callers.isSeated(data.caller());
-            if (!admit(callers, data.caller(), data.fixedNear(callers.now()), life)
-                    || latest(sql, data.pani())
-                            .filter(last -> outdates(last.data(), data, seated, callers.now()))
-                            .isPresent()) {
+            if (!admit(callers, data.caller(), data.fixedNear(callers.now()), life)) {
+                return false;
+            }
+            Optional<Latest> last = latest(sql, data.pani());
+            if (last.filter(known -> outdates(known.data(), data, seated, callers.now()))
+                    .isPresent()) {
                 return false;
             }
             delete(sql, data.pani());
             sql.update(
-                    "INSERT INTO dynamic_data (pani, fixed_at, stored_at, expires_at, json) VALUES (?, ?, ?, ?, ?)",
+                    "INSERT INTO dynamic_data (pani, fixed_at, stored_at, expires_at, json, call_key) VALUES (?, ?, ?, ?, ?, ?)",
                     data.pani(),
                     data.fixedAt(),
                     stored.storedAt(),
                     stored.storedAt().plus(life),
-                    data.toJson());
+                    data.toJson(),
+                    last.filter(known -> isSameCall(known.data(), data))
+                            .map(Latest::call)
+                            .orElseGet(UUID::randomUUID)
+                            .toString());
             return true;
         });
         if (taken) {
             own.merge(data.pani(), stored, (one, other) -> one.since() - other.since() > 0 ? one : other);
         }
         return taken;
+    }
+
+    /** Only a callback number tells that two messages are of one call, unless one repeats the other. */
+    private static boolean isSameCall(DynamicData stored, DynamicData message) {
+        return message.caller().isIdentified()
+                ? message.caller().equals(stored.caller())
+                : message.toJson().equals(stored.toJson());
     }
 
     /** Takes note of a message that was refused. Unless it is of the same caller, or is late, what is known is no longer this call's. */
@@ -193,10 +213,11 @@ public final class DynamicStore {
     private Optional<Latest> latest(Session sql, String pani) throws SQLException {
         Instant now = Timestamps.now();
         Row row = sql.first(
-                        "SELECT json, stored_at FROM dynamic_data WHERE pani = ? AND expires_at > ?",
+                        "SELECT json, stored_at, call_key FROM dynamic_data WHERE pani = ? AND expires_at > ?",
                         found -> new Row(
                                 found.getString("json"),
-                                requireNonNullElse(Session.nullableTime(found, "stored_at"), now)),
+                                requireNonNullElse(Session.nullableTime(found, "stored_at"), now),
+                                found.getString("call_key")),
                         pani,
                         now)
                 .orElse(null);

@@ -43,18 +43,41 @@ public final class Journal implements AutoCloseable {
 
     /** Returns once the bytes are on the disk. */
     public void append(String feed, String peer, Frame frame) {
-        append(Ids.next(), feed, Timestamps.now(), peer, frame, null);
+        append(Ids.next(), feed, Timestamps.now(), peer, frame, null, null);
     }
 
     /** As the other {@code append}, for a frame that another gateway relays. One that is there already is left alone. */
     public void append(String feed, String peer, Frame frame, Origin origin) {
-        append(origin.id(), feed, origin.receivedAt(), peer, frame, origin.feed());
+        append(origin.id(), feed, origin.receivedAt(), peer, frame, origin.feed(), null);
     }
 
-    private void append(String id, String feed, Instant receivedAt, String peer, Frame frame, @Nullable String origin) {
+    /**
+     * As the other {@code append}, for a message that was posted. Returns the frame that has the id, which is an earlier one if the id is repeated.
+     *
+     * @param position the answering position that it was posted with, if any
+     */
+    public StoredFrame appendOnce(String id, String feed, String peer, Frame frame, @Nullable String position) {
+        append(id, feed, Timestamps.now(), peer, frame, feed, position);
+        return posted(id).orElseThrow();
+    }
+
+    /** The frame that was posted or relayed under this id. */
+    public Optional<StoredFrame> posted(String id) {
+        return store.read(
+                sql -> sql.first("SELECT * FROM frame WHERE id = ? AND origin IS NOT NULL", StoredFrame::of, id));
+    }
+
+    private void append(
+            String id,
+            String feed,
+            Instant receivedAt,
+            String peer,
+            Frame frame,
+            @Nullable String origin,
+            @Nullable String position) {
         Damage damage = frame.damage();
         groups.write(sql -> sql.update(
-                "INSERT INTO frame (id, feed, origin, received_at, peer, byte_offset, raw, damage, cause) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                "INSERT INTO frame (id, feed, origin, received_at, peer, byte_offset, raw, damage, cause, position) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
                 id,
                 feed,
                 origin,
@@ -63,7 +86,8 @@ public final class Journal implements AutoCloseable {
                 frame.offset(),
                 frame.bytes(),
                 damage == null ? null : damage.code(),
-                damage == null ? null : frame.cause()));
+                damage == null ? null : frame.cause(),
+                position));
     }
 
     /** The oldest frames of the feed that have not been decoded. */
@@ -102,6 +126,11 @@ public final class Journal implements AutoCloseable {
                 StoredFrame::of,
                 feed,
                 RECENT_FRAMES));
+    }
+
+    /** The first event with this id, unless it has been removed. */
+    public Optional<Event> event(String id) {
+        return store.read(sql -> sql.first("SELECT * FROM event WHERE id = ? ORDER BY seq LIMIT 1", Event::of, id));
     }
 
     public Optional<StoredFrame> frame(long seq) {

@@ -14,10 +14,18 @@ import org.jspecify.annotations.Nullable;
  * A frame in the journal.
  *
  * @param id unique across gateways; whatever is made of the frame keeps it
- * @param origin its feed at the gateway that relayed it; null if it arrived here
+ * @param origin its feed at the gateway that relayed it; null if it arrived here on a link
+ * @param position the answering position that it was posted with, if any
  */
 public record StoredFrame(
-        long seq, String id, String feed, @Nullable String origin, Instant receivedAt, String peer, Frame frame) {
+        long seq,
+        String id,
+        String feed,
+        @Nullable String origin,
+        Instant receivedAt,
+        String peer,
+        Frame frame,
+        @Nullable String position) {
 
     /** The feed that its message is said to be from. */
     String source() {
@@ -44,6 +52,7 @@ public record StoredFrame(
                 row.getString("origin"),
                 Instant.parse(row.getString("received_at")),
                 row.getString("peer"),
-                frame);
+                frame,
+                row.getString("position"));
     }
 }

@@ -222,7 +222,8 @@ class CallTrackingTest {
                 null,
                 Instant.EPOCH.plusSeconds(second),
                 sender,
-                Frame.sound(new byte[0], 0));
+                Frame.sound(new byte[0], 0),
+                null);
         try (Journal journal = Journal.open(folder.resolve("journal.db"))) {
             EventReader reader =
                     journal.reader("reader-" + frames, Set.of(message.kind().key()));

@@ -3,7 +3,9 @@ package io.aligateway.camel;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.aligateway.json.AliJson;
+import io.aligateway.json.Delivery;
 import io.aligateway.model.AliMessage;
+import io.aligateway.model.Finding;
 import io.aligateway.output.MessageWriter;
 import io.aligateway.output.OutputFormat;
 import io.aligateway.output.OutputFormats;
@@ -12,6 +14,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,11 +28,15 @@ import org.jspecify.annotations.Nullable;
 abstract class OutputDataFormat extends ServiceSupport implements DataFormat, DataFormatName {
 
     private final String name;
-    private final OutputFormat format;
+    private volatile OutputFormat format;
 
     OutputDataFormat(String name) {
+        this(name, OutputFormats.resolve(name, Path.of("")));
+    }
+
+    OutputDataFormat(String name, OutputFormat format) {
         this.name = name;
-        this.format = OutputFormats.resolve(name, Path.of(""));
+        this.format = format;
     }
 
     @Override
@@ -47,10 +54,7 @@ abstract class OutputDataFormat extends ServiceSupport implements DataFormat, Da
         }
         if (Bodies.isOne(body)) {
             Bodies.writeEach(exchange, body, (message, findings) -> {
-                if (!format.kinds().contains(message.kind())) {
-                    throw new IllegalArgumentException(
-                            "a message of kind " + message.kind().key() + " has no form in " + name);
-                }
+                requireForm(message);
                 out.write(format.write(message, findings));
             });
             return;
@@ -62,6 +66,33 @@ abstract class OutputDataFormat extends ServiceSupport implements DataFormat, Da
             }
         });
         document.finish();
+    }
+
+    final void use(OutputFormat other) {
+        format = other;
+    }
+
+    private void requireForm(AliMessage message) {
+        if (!format.kinds().contains(message.kind())) {
+            throw new IllegalArgumentException(
+                    "a message of kind " + message.kind().key() + " has no form in " + name);
+        }
+    }
+
+    /** Writes a message that is given as its JSON tree. The gateway's keys in it, and those in {@code more}, are for the format's own use. */
+    final void marshalDelivery(
+            Exchange exchange, Map<String, @Nullable Object> values, Map<String, Object> more, OutputStream out)
+            throws IOException {
+        Delivery.Parsed parsed = Delivery.read(Trees.write(values));
+        requireForm(parsed.message());
+        Map<String, Object> keys = new LinkedHashMap<>(parsed.keys());
+        keys.putAll(more);
+        List<Finding> findings = new ArrayList<>();
+        MessageWriter writer = format.open(out);
+        writer.write(parsed.message(), keys, findings::add);
+        writer.finish();
+        findings.removeIf(finding -> keys.containsKey(finding.field()));
+        Headers.setFindings(exchange.getMessage(), findings);
     }
 
     /** A message within a map is written as its JSON. */

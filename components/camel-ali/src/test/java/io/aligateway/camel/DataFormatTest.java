@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.aligateway.fixture.NenaFiles;
+import io.aligateway.fixture.Pidf;
 import io.aligateway.fixture.Saved;
 import io.aligateway.fixture.Screens;
 import io.aligateway.fixture.Values;
@@ -142,6 +143,7 @@ class DataFormatTest extends BareCamel {
                 "ali-csv|kind,layout,",
                 "ali-geojson|{\"type\":\"Feature\",",
                 "ali-pidf-lo|<?xml",
+                "ali-eido|{\"$id\":\"urn:emergency:uid:incidentid:",
                 "ali-raw|'\u0002112\r541-555-0172'"
             })
     void eachOutputFormatIsADataFormat(String name, String start) throws Exception {
@@ -150,6 +152,21 @@ class DataFormatTest extends BareCamel {
         assertThat(text(send(bytes(Screens.OREGON)).getMessage()))
                 .startsWith(start)
                 .contains("0172");
+    }
+
+    @Test
+    void aPidfLoDocumentUnmarshalsToARecordWithItsHeadersAndABadOneFails() throws Exception {
+        routes(route -> route.from("direct:in")
+                .unmarshal("ali-pidf-lo")
+                .to("dataformat:ali-eido:marshal?domain=psap.example.org"));
+        String document = Pidf.WIRELESS;
+
+        Message message = send(bytes(document)).getMessage();
+
+        assertThat(message.getHeader(AliConstants.CALLBACK_NUMBER)).isEqualTo("9165550123");
+        assertThat(text(message)).contains("\"issuingElementIdentification\":\"psap.example.org\"", "38.581572");
+        assertThat(send(bytes(document + document)).getException()).hasMessageContaining("exactly one");
+        assertThat(send(bytes(document.substring(0, 400))).getException()).hasMessageContaining("cut off");
     }
 
     @Test

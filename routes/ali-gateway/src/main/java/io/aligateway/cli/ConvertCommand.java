@@ -1,11 +1,15 @@
 package io.aligateway.cli;
 
+import io.aligateway.config.Configuration;
 import io.aligateway.model.AliMessage;
 import io.aligateway.model.Finding;
 import io.aligateway.model.Kind;
 import io.aligateway.model.MessageReader;
 import io.aligateway.model.Rejection;
 import io.aligateway.model.Severity;
+import io.aligateway.ng911.data.PidfLoWithData;
+import io.aligateway.ng911.data.Site;
+import io.aligateway.ng911.eido.Eido;
 import io.aligateway.output.MessageWriter;
 import io.aligateway.output.OutputFormat;
 import io.aligateway.output.OutputFormats;
@@ -21,6 +25,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,11 +47,23 @@ final class ConvertCommand implements Callable<Integer> {
             names = "--to",
             required = true,
             paramLabel = "FORMAT",
-            description = "A layout's name or file, json, csv, geojson, pidf-lo or raw.")
+            description = "A layout's name or file, json, csv, geojson, pidf-lo, eido or raw.")
     private String format = "";
 
     @Option(names = "--write-check-byte", description = "Write a check byte after each frame.")
     private boolean writeCheckByte;
+
+    @Option(
+            names = "--additional-data",
+            description = "Add Additional Data to pidf-lo. It needs the providers of a --config.")
+    private boolean additionalData;
+
+    @Option(
+            names = "--config",
+            paramLabel = "FILE",
+            description =
+                    "A gateway's configuration, for the domain and the providers that eido and --additional-data use.")
+    private @Nullable Path config;
 
     ConvertCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -67,14 +84,27 @@ final class ConvertCommand implements Callable<Integer> {
                                                 Encoding.of(reader.lastBytes()).charset()));
             });
         } else {
-            convert(
-                    writeCheckByte
-                            ? OutputFormats.of(Layouts.resolve(format, Path.of("")), true)
-                            : OutputFormats.resolve(format, Path.of("")),
-                    out);
+            convert(output(), out);
         }
         notes.forEach((note, count) -> terminal.complain(note + " (" + count + (count == 1 ? " time)" : " times)")));
         return status;
+    }
+
+    private OutputFormat output() {
+        Site site = config == null
+                ? Site.UNCONFIGURED
+                : Configuration.readUnchecked(config, terminal.environment()).site();
+        if (additionalData && !(format.equals("pidf-lo") && site.hasProviders())) {
+            throw new IllegalArgumentException(
+                    "--additional-data goes with --to pidf-lo, and a --config that has a provider");
+        }
+        if (writeCheckByte) {
+            return OutputFormats.of(Layouts.resolve(format, Path.of("")), true);
+        }
+        if (format.equals("eido")) {
+            return new Eido(site);
+        }
+        return additionalData ? new PidfLoWithData(site) : OutputFormats.resolve(format, Path.of(""));
     }
 
     private void convert(OutputFormat output, OutputStream out) throws IOException {

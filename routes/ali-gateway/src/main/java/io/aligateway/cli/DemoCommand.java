@@ -37,7 +37,7 @@ final class DemoCommand implements Callable<Integer> {
                 Demo demo = Demo.create(port != null ? port : Demo.freePort(USUAL_PORT));
                 Service service = Service.start(demo.configuration(), terminal.environment())) {
             List<String> story = new ArrayList<>();
-            demo.tellCarrierStory(
+            demo.tellStory(
                     URI.create(service.address()), Login.USER, service.login().password(), story::add);
             terminal.say(story);
             terminal.say("""

@@ -6,11 +6,13 @@ import io.aligateway.model.AliMessage;
 import io.aligateway.model.MessageReader;
 import io.aligateway.nena.FileLayout;
 import io.aligateway.nena.NenaReader;
+import io.aligateway.ng911.PidfLoReader;
 import io.aligateway.screen.Layout;
 import io.aligateway.screen.Layouts;
 import io.aligateway.screen.SpillDecoder;
 import io.aligateway.screen.SpillReader;
 import io.aligateway.text.Failures;
+import io.aligateway.text.Source;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.FilterInputStream;
@@ -49,7 +51,8 @@ final class InputOptions {
 
     @Parameters(
             paramLabel = "FILE",
-            description = "Spills, a NENA file or JSON lines, which may be gzip or zip. '-' is standard input.")
+            description =
+                    "Spills, a NENA file, JSON lines or PIDF-LO documents, which may be gzip or zip. '-' is standard input.")
     private String file = "-";
 
     private long position;
@@ -124,7 +127,12 @@ final class InputOptions {
             return new NenaReader(in, records);
         }
         CheckByte mode = checkByte == null ? CheckByte.DETECT : checkByte ? CheckByte.PRESENT : CheckByte.ABSENT;
-        return Inputs.open(in, () -> screens.isEmpty() ? SpillDecoder.anyBuiltIn() : SpillDecoder.of(screens), mode);
+        Source source = Source.open(in);
+        if (PidfLoReader.recognises(source.head())) {
+            return new PidfLoReader(source.whole());
+        }
+        return Inputs.open(
+                source.whole(), () -> screens.isEmpty() ? SpillDecoder.anyBuiltIn() : SpillDecoder.of(screens), mode);
     }
 
     private InputStream open(Terminal terminal) throws IOException {

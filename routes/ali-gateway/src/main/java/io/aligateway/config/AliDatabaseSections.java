@@ -2,6 +2,8 @@ package io.aligateway.config;
 
 import io.aligateway.carrier.MsagInbox;
 import io.aligateway.gateway.Plan;
+import io.aligateway.held.HeldSettings;
+import io.aligateway.ng911.data.Site;
 import io.aligateway.part.Fingerprint;
 import io.aligateway.part.PartLink;
 import io.aligateway.screen.Layouts;
@@ -14,14 +16,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Reads the sections {@code sftp}, {@code msag}, {@code dynamic} and {@code aliService}. */
+/** Reads the sections {@code sftp}, {@code msag}, {@code dynamic}, {@code aliService} and {@code held}. */
 final class AliDatabaseSections {
 
     private static final Duration DEFAULT_EXPIRY = Duration.ofMinutes(5);
 
     private AliDatabaseSections() {}
 
-    static Plan.AliDatabase read(YamlNode root, Endpoints endpoints) {
+    static Plan.AliDatabase read(YamlNode root, Endpoints endpoints, Site site) {
+        List<AliService> services = services(root.get("aliService"), endpoints);
+        HeldSettings held = HeldSection.read(root.get("held"), endpoints.folder(), site);
+        if (held != null && services.stream().anyMatch(service -> service.id().equals(held.id()))) {
+            throw root.get("aliService").error("the name 'held' is the HELD server's; give the service another");
+        }
         YamlNode sftp = root.get("sftp").allowing("host", "port", "maxFileMegabytes");
         YamlNode msag = root.get("msag").allowing("inbox", "quietSeconds");
         YamlNode dynamic = root.get("dynamic").allowing("from", "expiry");
@@ -44,7 +51,8 @@ final class AliDatabaseSections {
                                 ? SinkSection.duration(dynamic.get("expiry"))
                                 : DEFAULT_EXPIRY,
                         Fingerprints.of(dynamic, endpoints.folder())),
-                services(root.get("aliService"), endpoints));
+                services,
+                held);
     }
 
     private static List<AliService> services(YamlNode section, Endpoints endpoints) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.aligateway.gateway.EndpointCheck;
 import io.aligateway.gateway.Plan;
 import io.aligateway.housekeeping.Retention;
+import io.aligateway.ng911.data.Site;
 import io.aligateway.sql.JdbcAddress;
 import io.aligateway.yaml.YamlNode;
 import java.nio.file.Path;
@@ -16,7 +17,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A configuration file, checked and compiled. Whatever is wrong is an {@link IllegalArgumentException} that names its line. */
-public record Configuration(Plan plan, ConsoleSettings console) {
+public record Configuration(Plan plan, ConsoleSettings console, Site site) {
 
     private static final Pattern VARIABLE = Pattern.compile("\\$\\{([A-Z_][A-Z0-9_]*)(?::-([^}]*))?}");
 
@@ -64,21 +65,24 @@ public record Configuration(Plan plan, ConsoleSettings console) {
                         "dynamic",
                         "retention",
                         "alarms",
-                        "aliService");
+                        "aliService",
+                        "held",
+                        "ng911");
+        Site site = Ng911Section.read(root);
         Endpoints endpoints = new Endpoints(folder, check);
         Path data = Sections.path(root.get("data"), folder, "data");
         Plan plan = new Plan(
                 data,
                 root.get("shared").isPresent() ? Sections.path(root.get("shared"), folder, "") : data,
                 database(root.get("database"), endpoints, data),
-                Sections.feeds(root.get("feeds"), endpoints),
+                Sections.feeds(root.get("feeds"), endpoints, site.services()),
                 Sections.carriers(root.get("carriers"), endpoints),
-                SinkSection.sinks(root.get("sinks"), root.get("errors"), endpoints),
+                SinkSection.sinks(root.get("sinks"), root.get("errors"), endpoints, site),
                 Sections.path(root.get("routes"), folder, "routes"),
-                AliDatabaseSections.read(root, endpoints),
+                AliDatabaseSections.read(root, endpoints, site),
                 retention(root.get("retention")),
                 AlarmSection.read(root.get("alarms")));
-        return new Configuration(plan, ConsoleSection.read(root.get("console"), folder, plan));
+        return new Configuration(plan, ConsoleSection.read(root.get("console"), folder, plan), site);
     }
 
     private static String expand(String text, Map<String, String> environment) {

@@ -2,6 +2,7 @@ package io.aligateway.config;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.aligateway.feed.Feed;
 import io.aligateway.gateway.Plan;
 import io.aligateway.text.Failures;
 import io.aligateway.yaml.YamlNode;
@@ -34,12 +35,10 @@ final class ConsoleSection {
         }
         Set<String> names = new HashSet<>();
         List<ConsoleSettings.Account> users = section.get("users").items().stream()
-                .map(item -> account(
-                        item.allowing("name", "role", "hash"),
-                        names,
-                        List.of("viewer", "admin"),
-                        "pbkdf2:\\p{XDigit}{96}",
-                        "password"))
+                .map(item -> new ConsoleSettings.Account(
+                        Sections.name(item.allowing("name", "role", "hash"), names),
+                        item.get("role").oneOf(List.of("viewer", "admin")),
+                        hash(item.get("hash"), "pbkdf2:\\p{XDigit}{96}", "password")))
                 .toList();
         if (password.isPresent() && names.contains("admin")) {
             throw password.error("the user admin has a hash among the users already");
@@ -87,32 +86,43 @@ final class ConsoleSection {
     }
 
     private static ConsoleSettings.Account token(YamlNode item, Set<String> names, Plan plan) {
-        YamlNode carrier = item.allowing("name", "role", "hash", "carrier").get("carrier");
-        ConsoleSettings.Account token =
-                account(item, names, List.of("viewer", "admin", "dynamic"), "sha256:[0-9a-f]{64}", "token");
-        if (!carrier.isPresent()) {
-            return token;
-        }
-        if (!token.role().equals("dynamic")) {
+        YamlNode carrier =
+                item.allowing("name", "role", "hash", "carrier", "feed").get("carrier");
+        YamlNode feed = item.get("feed");
+        String hash = tokenHash(item.get("hash"));
+        String name = Sections.name(item, names);
+        String role = item.get("role").oneOf(List.of("viewer", "admin", "dynamic", "feed"));
+        if (carrier.isPresent() && !role.equals("dynamic")) {
             throw carrier.error("only a token with the role dynamic names a carrier");
         }
-        if (plan.carrier(carrier.text()).isEmpty()) {
+        if (carrier.isPresent() && plan.carrier(carrier.text()).isEmpty()) {
             throw carrier.error("there is no carrier '" + carrier.text() + "' under 'carriers'");
         }
-        return new ConsoleSettings.Account(token.name(), token.role(), token.hash(), carrier.text());
-    }
-
-    private static ConsoleSettings.Account account(
-            YamlNode item, Set<String> names, List<String> roles, String form, String command) {
-        YamlNode hash = item.get("hash");
-        if (!hash.text().matches(form)) {
-            throw hash.error("this is no hash; 'ali hash " + command + "' makes one");
+        if (feed.isPresent() && !role.equals("feed")) {
+            throw feed.error("only a token with the role feed names a feed");
         }
-        return new ConsoleSettings.Account(
-                Sections.name(item, names), item.get("role").oneOf(roles), hash.text());
+        if (feed.isPresent()
+                && plan.feed(feed.text())
+                        .filter(named -> named.uri().equals(Feed.API))
+                        .isEmpty()) {
+            throw feed.error("there is no feed '" + feed.text() + "' with 'from: api' under 'feeds'");
+        }
+        YamlNode limit = carrier.isPresent() ? carrier : feed;
+        return new ConsoleSettings.Account(name, role, hash, limit.isPresent() ? limit.text() : null);
     }
 
-    private static Path pem(YamlNode node, Path folder) {
+    static String tokenHash(YamlNode node) {
+        return hash(node, "sha256:[0-9a-f]{64}", "token");
+    }
+
+    private static String hash(YamlNode node, String form, String command) {
+        if (!node.text().matches(form)) {
+            throw node.error("this is no hash; 'ali hash " + command + "' makes one");
+        }
+        return node.text();
+    }
+
+    static Path pem(YamlNode node, Path folder) {
         return node.attempt(() -> {
             Path file = folder.resolve(node.text());
             try {

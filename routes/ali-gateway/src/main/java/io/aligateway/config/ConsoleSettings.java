@@ -43,10 +43,10 @@ public record ConsoleSettings(
     /**
      * A person with a password, or a program with a token.
      *
-     * @param carrier the one whose pANIs a token for dynamic data is confined to; null for any
+     * @param confinedTo the carrier of a token for dynamic data, or the feed of one that posts calls; null for any
      */
     public record Account(
-            String name, String role, String hash, @Nullable String carrier) {
+            String name, String role, String hash, @Nullable String confinedTo) {
         public Account(String name, String role, String hash) {
             this(name, role, hash, null);
         }

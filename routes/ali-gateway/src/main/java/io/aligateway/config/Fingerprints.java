@@ -32,7 +32,7 @@ final class Fingerprints {
     static Fingerprint of(YamlNode section, Path folder) {
         Map<String, String> texts = new HashMap<>();
         section.entries().forEach((key, value) -> {
-            if (value.isPresent() && !key.equals("name")) {
+            if (value.isPresent() && !key.equals("name") && !key.equals("provider")) {
                 texts.put(key, value.attempt(() -> textOf(key, value, folder)));
             }
             if (value.isPresent() && URIS.contains(key)) {
@@ -76,7 +76,7 @@ final class Fingerprints {
     }
 
     /** Nothing for the name of something built in. A file that cannot be read is refused by whoever needs it. */
-    private static String contentOf(Path file) {
+    static String contentOf(Path file) {
         if (!Files.isRegularFile(file)) {
             return "";
         }

@@ -4,6 +4,7 @@ import io.aligateway.carrier.Carrier;
 import io.aligateway.feed.Feed;
 import io.aligateway.feed.Source;
 import io.aligateway.nena.FileLayout;
+import io.aligateway.ng911.data.ServiceTable;
 import io.aligateway.part.Fingerprint;
 import io.aligateway.rules.Rules;
 import io.aligateway.screen.Layout;
@@ -26,7 +27,7 @@ final class Sections {
 
     private Sections() {}
 
-    static List<Feed> feeds(YamlNode section, Endpoints endpoints) {
+    static List<Feed> feeds(YamlNode section, Endpoints endpoints, ServiceTable services) {
         Path folder = endpoints.folder();
         Set<String> names = new HashSet<>();
         return section.items().stream()
@@ -42,13 +43,17 @@ final class Sections {
                     YamlNode from = item.get("from");
                     return new Feed(
                             name,
-                            endpoints.uri(
-                                    from,
-                                    from.attempt(
-                                            () -> Source.of(from.text().strip()).withDefaults(name))),
+                            from.text().strip().equals(Feed.API)
+                                    ? Feed.API
+                                    : endpoints.uri(
+                                            from,
+                                            from.attempt(
+                                                    () -> Source.of(from.text().strip())
+                                                            .withDefaults(name))),
                             layouts,
                             rules(item.get("rules"), folder),
-                            fingerprint);
+                            services,
+                            fingerprint.with(Fingerprint.NG911, services.toString()));
                 })
                 .toList();
     }
@@ -71,7 +76,8 @@ final class Sections {
                             "requireTrailer",
                             "authorizedKeys",
                             "poll",
-                            "returnFolder");
+                            "returnFolder",
+                            "provider");
                     Fingerprint fingerprint = Fingerprints.of(item, folder);
                     String name = name(item, names);
                     Path inbox = path(item.get("inbox"), folder, name + "/in");

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.aligateway.destination.Destination;
 import io.aligateway.model.Field;
+import io.aligateway.ng911.data.Site;
 import io.aligateway.part.Fingerprint;
 import io.aligateway.sink.Format;
 import io.aligateway.sink.JsonPaths;
@@ -50,7 +51,7 @@ final class SinkSection {
     private SinkSection() {}
 
     /** The section {@code errors} is a sink of that name, for the kind {@code rejected}. */
-    static List<Sink> sinks(YamlNode section, YamlNode errors, Endpoints endpoints) {
+    static List<Sink> sinks(YamlNode section, YamlNode errors, Endpoints endpoints, Site site) {
         Set<String> names = new HashSet<>(errors.isPresent() ? Set.of(ERRORS) : Set.of());
         List<Sink> sinks = new ArrayList<>();
         for (YamlNode item : section.items()) {
@@ -63,31 +64,34 @@ final class SinkSection {
                     "fields",
                     "redact",
                     "maxAge",
+                    "additionalData",
                     "database",
                     "headers",
                     "tls");
             List<String> kinds = item.get("kinds").items().stream()
                     .map(kind -> kind.oneOf(Sink.KINDS))
                     .toList();
-            sinks.add(sink(Sections.name(item, names), kinds.isEmpty() ? List.of("ali") : kinds, item, endpoints));
+            sinks.add(
+                    sink(Sections.name(item, names), kinds.isEmpty() ? List.of("ali") : kinds, item, endpoints, site));
         }
         if (errors.isPresent()) {
             sinks.add(sink(
                     ERRORS,
                     List.of("rejected"),
                     errors.allowing("to", "format", "fields", "database", "headers", "tls"),
-                    endpoints));
+                    endpoints,
+                    site));
         }
         return sinks;
     }
 
-    private static Sink sink(String name, List<String> kinds, YamlNode item, Endpoints endpoints) {
+    private static Sink sink(String name, List<String> kinds, YamlNode item, Endpoints endpoints, Site site) {
         YamlNode to = item.get("to");
         Fingerprint fingerprint = Fingerprints.of(item, endpoints.folder());
         Destination destination = Destination.of(to.text().strip());
         String uri = endpoints.uri(to, to.attempt(destination::withDefaults));
         boolean sql = destination.takes() == Destination.Takes.PARAMETERS;
-        Shape shape = shape(item, sql, endpoints.folder());
+        Shape shape = shape(item, sql, endpoints.folder(), site);
         for (String kind : kinds) {
             if (!shape.takes(kind)) {
                 throw item.get("format")
@@ -111,10 +115,13 @@ final class SinkSection {
                 shape,
                 item.get("maxAge").isPresent() ? duration(item.get("maxAge")) : null,
                 DestinationSection.read(item, uri, endpoints),
-                fingerprint);
+                Format.needsSite(shape.formatName(), additionalData(item, site))
+                        ? fingerprint.with(Fingerprint.NG911, site.toString())
+                        : fingerprint);
     }
 
-    private static Shape shape(YamlNode item, boolean sql, Path folder) {
+    private static Shape shape(YamlNode item, boolean sql, Path folder, Site site) {
+        boolean additionalData = additionalData(item, site);
         YamlNode format = item.get("format");
         String chosen = format.text("json");
         Map<String, String> fields = new LinkedHashMap<>();
@@ -133,9 +140,21 @@ final class SinkSection {
         }
         return new Shape(
                 sql ? "named parameters" : chosen,
-                sql ? Format.PARAMETERS : format.attempt(() -> Format.resolve(chosen, folder)),
+                sql ? Format.PARAMETERS : format.attempt(() -> Format.resolve(chosen, folder, site, additionalData)),
                 fields,
                 redact);
+    }
+
+    private static boolean additionalData(YamlNode item, Site site) {
+        YamlNode node = item.get("additionalData");
+        if (node.isPresent() && !item.get("format").text("").equals("pidf-lo")) {
+            throw node.error(
+                    "'additionalData' goes only with the format pidf-lo; eido has it wherever there is a provider");
+        }
+        if (node.flag(false) && !site.hasProviders()) {
+            throw node.error("Additional Data needs a 'provider', under a carrier or under 'ng911'");
+        }
+        return node.flag(false);
     }
 
     /** A misspelt name would silently let the field through. */

@@ -10,10 +10,6 @@ import io.aligateway.model.Kind;
 import io.aligateway.screen.Layouts;
 import io.aligateway.screen.SpillDecoder;
 import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -26,7 +22,7 @@ import java.util.stream.Collectors;
 /** The loop of NENA 02-501, played once against the demo's gateway through its real ports, with what comes back. */
 final class CarrierStory {
 
-    private static final String PANI = "4805550150";
+    static final String PANI = "4805550150";
     private static final String HOME = "4805550142";
     private static final String FIX = """
             {"pani": "4805550150", "callbackNumber": "6025550177", "classOfService": "WPH2",
@@ -67,7 +63,7 @@ final class CarrierStory {
                         .collect(Collectors.joining());
     }
 
-    void tell(URI console, String authorization, Consumer<String> say) throws IOException, InterruptedException {
+    void tell(DemoClient console, Consumer<String> say) throws IOException, InterruptedException {
         String client = mobile.upload(
                 "shells.dat",
                 shell(PANI).build(),
@@ -84,18 +80,22 @@ final class CarrierStory {
         port(rival, "migrate.dat", home("M", "RIVL"), say);
 
         say.accept("\n3. A Phase 2 fix is posted for the pANI " + PANI + ":\n\n" + FIX.indent(3) + "   -> "
-                + post(console, authorization));
+                + console.post("/api/dynamic", "application/json", FIX));
 
         say.accept("\n4. A 911 centre bids for " + PANI + " in each layout:");
         for (Map.Entry<String, Integer> service : services.entrySet()) {
             String host = "127.0.0.1:" + service.getValue();
             Frame reply = new BidClient(List.of(host), false, Duration.ofSeconds(20)).ask(new Bid(PANI, "01", "01"));
             say.accept("\n   " + service.getKey() + " (ali bid " + PANI + " --connect " + host + ")");
-            SpillDecoder.of(Layouts.named(service.getKey())).explain(reply).lines().stream()
-                    .map(line -> Drawing.visible(line).stripTrailing())
-                    .filter(line -> !line.isEmpty())
-                    .forEach(line -> say.accept("   | " + line));
+            show(service.getKey(), reply, say);
         }
+    }
+
+    static void show(String layout, Frame screen, Consumer<String> say) {
+        SpillDecoder.of(Layouts.named(layout)).explain(screen).lines().stream()
+                .map(line -> Drawing.visible(line).stripTrailing())
+                .filter(line -> !line.isEmpty())
+                .forEach(line -> say.accept("   | " + line));
     }
 
     private static void port(DemoCarrier carrier, String file, AliRecord record, Consumer<String> say)
@@ -106,19 +106,6 @@ final class CarrierStory {
 
     private static String last(List<String> lines) {
         return lines.get(lines.size() - 1);
-    }
-
-    private static String post(URI console, String authorization) throws IOException, InterruptedException {
-        HttpRequest request = HttpRequest.newBuilder(console.resolve("/api/dynamic"))
-                .header("Authorization", authorization)
-                .header("Content-Type", "application/json")
-                .POST(HttpRequest.BodyPublishers.ofString(FIX))
-                .build();
-        HttpResponse<String> response = HttpClient.newBuilder()
-                .proxy(HttpClient.Builder.NO_PROXY)
-                .build()
-                .send(request, HttpResponse.BodyHandlers.ofString());
-        return response.statusCode() + " " + response.body();
     }
 
     private static AliRecord.Builder shell(String number) {

@@ -49,6 +49,7 @@ public final class Demo implements AutoCloseable {
     private final Path folder;
     private final List<Player> players = new ArrayList<>();
     private final CarrierStory story;
+    private final BridgeStory bridge = new BridgeStory();
     private int steps;
 
     private Demo(Path folder) throws IOException {
@@ -71,6 +72,8 @@ public final class Demo implements AutoCloseable {
                   - name: california
                     from: ali-tcp://127.0.0.1:%d?checkByte=true&ack=true
                     layout: california-04
+                  - name: ng911
+                    from: api
                 sinks:
                   - name: log
                     to: file:out?fileName=calls.jsonl&fileExist=Append
@@ -78,13 +81,19 @@ public final class Demo implements AutoCloseable {
                     to: file:out?fileName=wireless.geojsonl&fileExist=Append
                     format: geojson
                     when: "$[?(@.service == 'wireless')]"
+                  - %s
                 carriers:
                   - name: sample
                     companyIds: [SMPL]
                     inbox: sample/in
                     outbox: sample/out
-                """.formatted(consolePort, demo.addPlayer("centurylink-30w"), demo.addPlayer("california-04"))
-                        + demo.story.configuration());
+                """.formatted(
+                                        consolePort,
+                                        demo.addPlayer("centurylink-30w"),
+                                        demo.addPlayer("california-04"),
+                                        demo.bridge.sink())
+                        + demo.story.configuration()
+                        + demo.bridge.sections());
         return demo;
     }
 
@@ -115,11 +124,13 @@ public final class Demo implements AutoCloseable {
         return folder.resolve("gateway.yaml");
     }
 
-    /** Uploads, ports a number, posts a fix and bids, and says what comes back. */
-    public void tellCarrierStory(URI console, String user, String password, Consumer<String> say)
+    /** Uploads, ports a number, posts a fix, bids, asks by HELD and posts a PIDF-LO, and says what comes back. */
+    public void tellStory(URI console, String user, String password, Consumer<String> say)
             throws IOException, InterruptedException {
-        story.tell(
-                console, "Basic " + Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8)), say);
+        DemoClient client = new DemoClient(
+                console, "Basic " + Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8)));
+        story.tell(client, say);
+        bridge.tell(client, say);
     }
 
     /** Sends a frame on each feed. Now and then one has lost a byte, or a file arrives, whose first record is a repeat. */
@@ -164,6 +175,7 @@ public final class Demo implements AutoCloseable {
     @Override
     public void close() throws IOException {
         players.forEach(player -> player.host().close());
+        bridge.close();
         FileSystemUtils.deleteRecursively(folder);
     }
 }

@@ -67,7 +67,7 @@ class ArchiveIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ali-codec", "ali-simulator", "camel-ali", "ali-store"})
+    @ValueSource(strings = {"ali-codec", "ali-simulator", "ali-ng911", "camel-ali", "ali-store"})
     void aLibraryHasItsSourcesAndJavadoc(String module) throws IOException {
         for (Map.Entry<String, String> jar :
                 Map.of("sources", ".java", "javadoc", "package-summary.html").entrySet()) {

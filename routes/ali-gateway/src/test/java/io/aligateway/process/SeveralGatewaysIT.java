@@ -8,6 +8,7 @@ import io.aligateway.bid.Bid;
 import io.aligateway.bid.BidClient;
 import io.aligateway.config.Configuration;
 import io.aligateway.fixture.Loopback;
+import io.aligateway.fixture.Pidf;
 import io.aligateway.fixture.Postgres;
 import io.aligateway.fixture.Screens;
 import io.aligateway.fixture.Signals;
@@ -19,6 +20,10 @@ import io.aligateway.screen.Layouts;
 import io.aligateway.sql.JdbcAddress;
 import io.aligateway.tree.Trees;
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -138,6 +143,36 @@ class SeveralGatewaysIT {
                         .callbackNumber())
                 .isEqualTo("5205550177");
         database.expect("SELECT number, dynamic FROM ali_bid", "5205550460|1");
+    }
+
+    @Test
+    void aLocationUriOfOneWorksOnTheOtherAndEndsWithItsCallThere() throws Exception {
+        List<Integer> ports = List.of(Loopback.freePort(), Loopback.freePort());
+        Gateway first = start(
+                "first",
+                "held: {allowedAddresses: [127.0.0.1], port: %d, publicUrl: \"http://127.0.0.1:%d\"}"
+                        .formatted(ports.toArray()));
+        Gateway second = start("second", "held: {allowedAddresses: [127.0.0.1], port: " + ports.get(1) + "}");
+        String fix =
+                "{\"pani\": \"5205550460\", \"classOfService\": \"WPH2\", \"callbackNumber\": \"%s\", \"caller\": {\"latitude\": %s, \"longitude\": -111}}";
+        HttpClient client = HttpClient.newHttpClient();
+        first.takeDynamicData(fix.formatted("5205550177", "32.1").getBytes(UTF_8));
+        String answer = client.send(
+                        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + ports.get(0) + "/held"))
+                                .POST(HttpRequest.BodyPublishers.ofString(Pidf.request("", "<mdn>5205550460</mdn>")))
+                                .build(),
+                        HttpResponse.BodyHandlers.ofString())
+                .body();
+        HttpRequest follow = HttpRequest.newBuilder(
+                        URI.create(Pidf.values(answer, "locationURI").get(0)))
+                .build();
+
+        second.takeDynamicData(fix.formatted("5205550177", "32.2").getBytes(UTF_8));
+        assertThat(client.send(follow, HttpResponse.BodyHandlers.ofString()).body())
+                .contains("32.2 -111");
+        first.takeDynamicData(fix.formatted("5205550188", "32.3").getBytes(UTF_8));
+        assertThat(client.send(follow, HttpResponse.BodyHandlers.ofString()).body())
+                .contains("locationUnknown");
     }
 
     private String configuration() {

@@ -25,7 +25,7 @@ final class ClassSurface {
 
     /** The packages that docs/camel.md has called public since the first release. It calls all others internal. */
     private static final Pattern PROMISED = Pattern.compile(
-            "(model|link|screen|nena|json|input|output|rules|bid|simulation|camel|camel\\.netty)\\.[A-Z].*");
+            "(model|link|screen|nena|json|input|output|rules|bid|simulation|ng911|camel|camel\\.netty)\\.[A-Z].*");
 
     private ClassSurface() {}
 

@@ -1,7 +1,10 @@
 package io.aligateway.feed;
 
 import io.aligateway.camel.AliDataFormat;
+import io.aligateway.journal.StoredFrame;
 import io.aligateway.model.AliMessage;
+import io.aligateway.ng911.data.ServiceTable;
+import io.aligateway.ng911.location.PidfLoDecoder;
 import io.aligateway.part.Claim;
 import io.aligateway.part.Fingerprint;
 import io.aligateway.part.Part;
@@ -15,13 +18,18 @@ import io.aligateway.screen.SpillDecoder;
 import java.util.List;
 
 /**
- * A source of spills.
+ * A source of calls.
  *
- * @param uri the Camel endpoint that delivers its frames
+ * @param uri the Camel endpoint that delivers its frames, or {@link #API}
  * @param layouts the first that fits is used; none for the one built-in that fits
  */
-public record Feed(String name, String uri, List<Layout> layouts, Rules rules, Fingerprint fingerprint)
+public record Feed(
+        String name, String uri, List<Layout> layouts, Rules rules, ServiceTable services, Fingerprint fingerprint)
         implements Settings {
+
+    /** In place of an endpoint: messages are posted to the console's API. */
+    public static final String API = "api";
+
     @Override
     public PartId id() {
         return new PartId(Role.FEED, name);
@@ -43,6 +51,11 @@ public record Feed(String name, String uri, List<Layout> layouts, Rules rules, F
 
     AliDataFormat dataFormat() {
         return new AliDataFormat(layouts, rules);
+    }
+
+    /** Never fails, so that no frame can hold up the calls behind it. */
+    public Received receive(StoredFrame stored) {
+        return Received.of(stored, new PidfLoDecoder(services));
     }
 
     /** What the feed's route makes of one frame, for a replay. */

@@ -88,7 +88,9 @@ public final class FeedPart extends Part<Feed> {
 
     @Override
     protected Set<String> adjustable() {
-        return link().isPresent() ? Set.of("layout", "rules", Fingerprint.CERTIFICATES) : Set.of("layout", "rules");
+        return link().isPresent()
+                ? Set.of("layout", "rules", Fingerprint.NG911, Fingerprint.CERTIFICATES)
+                : Set.of("layout", "rules", Fingerprint.NG911);
     }
 
     @Override

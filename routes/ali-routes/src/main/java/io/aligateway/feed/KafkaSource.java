@@ -8,15 +8,12 @@ import io.aligateway.kafka.KafkaUris;
 import io.aligateway.kafka.RecordHeaders;
 import io.aligateway.link.Damage;
 import io.aligateway.link.Frame;
-import io.aligateway.model.AliFormatException;
 import io.aligateway.part.ExternalEndpoint;
 import io.aligateway.part.PartRoutes;
-import io.aligateway.screen.SpillDecoder;
 import io.aligateway.sql.StoreException;
 import io.aligateway.sql.Timestamps;
 import io.aligateway.state.Condition;
 import io.aligateway.state.State;
-import io.aligateway.text.Encoding;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
@@ -151,7 +148,7 @@ final class KafkaSource extends Source {
         try {
             feed.context()
                     .journal()
-                    .append(name, place, frame(feed.settings().decoder(), value), origin(name, message, place));
+                    .append(name, place, whole(feed.settings().decoder(), value), origin(name, message, place));
         } catch (StoreException e) {
             Thread.sleep(PAUSE.toMillis());
             throw e;
@@ -164,19 +161,6 @@ final class KafkaSource extends Source {
         if (message.getHeader(KafkaConstants.LAST_RECORD_BEFORE_COMMIT, true, Boolean.class)) {
             message.getHeader(KafkaConstants.MANUAL_COMMIT, KafkaManualCommit.class)
                     .commit();
-        }
-    }
-
-    /** JSON is kept as it came. Anything else must be one spill, or is kept whole as damaged. */
-    private static Frame frame(SpillDecoder decoder, byte[] value) {
-        if (Encoding.decode(value).stripLeading().startsWith("{")) {
-            return Frame.sound(value, 0);
-        }
-        try {
-            Frame spill = decoder.single(value);
-            return spill.damage() == null ? spill : Frame.damaged(value, 0, spill.damage(), spill.cause());
-        } catch (AliFormatException e) {
-            return Frame.damaged(value, 0, Damage.NOISE, "a record must hold one spill, or one message as JSON");
         }
     }
 

@@ -3,8 +3,13 @@ package io.aligateway.feed;
 import io.aligateway.journal.DecodedFrame;
 import io.aligateway.journal.StoredFrame;
 import io.aligateway.json.Delivery;
+import io.aligateway.link.Frame;
 import io.aligateway.model.AliMessage;
+import io.aligateway.model.AliRecord;
+import io.aligateway.model.Field;
 import io.aligateway.model.Kind;
+import io.aligateway.ng911.location.PidfLoDecoder;
+import io.aligateway.ng911.xml.Xml;
 import io.aligateway.text.Failures;
 import java.util.Map;
 import java.util.Set;
@@ -12,7 +17,7 @@ import java.util.Set;
 /**
  * A stored frame on its way to the {@code ali} data format.
  *
- * @param content its {@link Frame}; or its message, if it was relayed as JSON
+ * @param content its {@link Frame}; or its message, if it came as JSON or PIDF-LO
  * @param relayed the keys that the relaying gateway had added to that message
  */
 public record Received(StoredFrame stored, Object content, Map<String, Object> relayed) {
@@ -21,8 +26,15 @@ public record Received(StoredFrame stored, Object content, Map<String, Object> r
 
     private static final Set<Kind> OF_CALLS = Set.of(Kind.ALI, Kind.HEARTBEAT, Kind.ERASE, Kind.NOT_FOUND);
 
-    /** Never fails, so that no frame can hold up the calls behind it. */
-    public static Received of(StoredFrame stored) {
+    /** Whether the frame holds XML, on its own or between STX and ETX. */
+    public static boolean isXml(Frame frame) {
+        return frame.damage() == null && Xml.recognises(frame.content());
+    }
+
+    static Received of(StoredFrame stored, PidfLoDecoder documents) {
+        if (isXml(stored.frame())) {
+            return ofDocument(stored, documents);
+        }
         String json = stored.json();
         if (json == null) {
             return new Received(stored, stored.frame(), Map.of());
@@ -36,6 +48,26 @@ public record Received(StoredFrame stored, Object content, Map<String, Object> r
         } catch (RuntimeException e) {
             return refused(stored, e instanceof IllegalArgumentException ? Failures.describe(e) : "it cannot be read");
         }
+    }
+
+    private static Received ofDocument(StoredFrame stored, PidfLoDecoder documents) {
+        AliMessage message;
+        try {
+            message = documents.decode(stored.frame().content(), stored.frame().offset(), 1);
+        } catch (RuntimeException e) {
+            message = stored.frame()
+                    .reject(
+                            "decoder-failed",
+                            "the decoder failed with " + e.getClass().getName() + "; please report this");
+        }
+        return new Received(
+                stored,
+                message instanceof AliRecord record
+                        ? record.toBuilder()
+                                .set(Field.POSITION, stored.position())
+                                .build()
+                        : message,
+                Map.of());
     }
 
     private static Received refused(StoredFrame stored, String cause) {

@@ -1,12 +1,18 @@
 package io.aligateway.feed;
 
 import io.aligateway.camel.AliConstants;
+import io.aligateway.link.Damage;
 import io.aligateway.link.Frame;
+import io.aligateway.model.AliFormatException;
+import io.aligateway.ng911.xml.Xml;
 import io.aligateway.part.Claim;
 import io.aligateway.part.ExternalEndpoint;
 import io.aligateway.part.PartLink;
 import io.aligateway.part.PartRoutes;
+import io.aligateway.screen.SpillDecoder;
 import io.aligateway.state.Condition;
+import io.aligateway.text.Encoding;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import org.apache.camel.Endpoint;
@@ -14,7 +20,7 @@ import org.apache.camel.InvalidPayloadException;
 import org.apache.camel.Message;
 
 /** Where a feed's frames come from. Each kind has its own defaults, its way of confirming a frame, and its health. */
-public abstract sealed class Source permits LinkSource, KafkaSource, OtherSource {
+public abstract sealed class Source permits LinkSource, KafkaSource, ApiSource, OtherSource {
     final String uri;
 
     Source(String uri) {
@@ -24,6 +30,9 @@ public abstract sealed class Source permits LinkSource, KafkaSource, OtherSource
     public static Source of(String uri) {
         if (PartLink.isUri(uri)) {
             return new LinkSource(uri);
+        }
+        if (uri.equals(Feed.API)) {
+            return new ApiSource();
         }
         return uri.startsWith("kafka:") ? new KafkaSource(uri) : new OtherSource(uri);
     }
@@ -60,9 +69,27 @@ public abstract sealed class Source permits LinkSource, KafkaSource, OtherSource
     static void append(FeedPart feed, Message message) throws InvalidPayloadException {
         Frame frame = message.getBody() instanceof Frame cut
                 ? cut
-                : feed.settings().decoder().single(message.getMandatoryBody(byte[].class));
+                : single(feed.settings().decoder(), message.getMandatoryBody(byte[].class));
         feed.context()
                 .journal()
                 .append(feed.id().name(), message.getHeader(AliConstants.PEER, "", String.class), frame);
+    }
+
+    /** For a source that cannot be left with a bad message: what is neither JSON, PIDF-LO nor one spill is kept whole, as damaged. */
+    static Frame whole(SpillDecoder decoder, byte[] message) {
+        if (Encoding.decode(message).stripLeading().startsWith("{")) {
+            return Frame.sound(message, 0);
+        }
+        try {
+            Frame frame = single(decoder, message);
+            return frame.damage() == null ? frame : Frame.damaged(message, 0, frame.damage(), frame.cause());
+        } catch (AliFormatException | UncheckedIOException e) {
+            return Frame.damaged(
+                    message, 0, Damage.NOISE, "it must hold one spill, one PIDF-LO document, or one message as JSON");
+        }
+    }
+
+    private static Frame single(SpillDecoder decoder, byte[] message) {
+        return Xml.recognises(message) ? Frame.sound(message, 0) : decoder.single(message);
     }
 }

@@ -22,7 +22,7 @@ final class Undecoded implements Backlog {
     /** Small, because a frame's ACK may have to wait while a batch is published. */
     private static final int BATCH = 8;
 
-    private final String feed;
+    private final Feed feed;
     private final Journal journal;
     private final Runnable withoutScreen;
     private final Streak screens = new Streak("screens were rejected");
@@ -31,9 +31,9 @@ final class Undecoded implements Backlog {
     /** The last screens are read again with today's layouts, so that neither a restart nor a reload says more than is known. */
     Undecoded(Feed feed, Journal journal, Runnable withoutScreen) {
         this.withoutScreen = withoutScreen;
-        this.feed = feed.name();
+        this.feed = feed;
         this.journal = journal;
-        journal.lastScreens(feed.name(), Streak.LIMIT).forEach(frame -> judge(feed.decode(Received.of(frame))));
+        journal.lastScreens(feed.name(), Streak.LIMIT).forEach(frame -> judge(feed.decode(feed.receive(frame))));
     }
 
     Optional<Condition> problem() {
@@ -42,7 +42,9 @@ final class Undecoded implements Backlog {
 
     @Override
     public @Nullable List<Object> next() {
-        batch = journal.undecoded(feed, BATCH).stream().map(Received::of).toList();
+        batch = journal.undecoded(feed.name(), BATCH).stream()
+                .map(feed::receive)
+                .toList();
         return batch.isEmpty() ? null : batch.stream().map(Received::content).toList();
     }
 

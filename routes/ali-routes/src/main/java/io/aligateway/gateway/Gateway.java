@@ -4,6 +4,7 @@ import io.aligateway.backlog.Signal;
 import io.aligateway.carrier.Carrier;
 import io.aligateway.carrier.DurableFiles;
 import io.aligateway.database.Database;
+import io.aligateway.feed.Posting;
 import io.aligateway.journal.Journal;
 import io.aligateway.part.Announcer;
 import io.aligateway.part.CamelFailures;
@@ -20,14 +21,17 @@ import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.camel.CamelContext;
 import org.apache.camel.Exchange;
+import org.apache.camel.Processor;
 import org.apache.camel.ProducerTemplate;
 import org.apache.camel.RuntimeCamelException;
+import org.apache.camel.component.direct.DirectConsumerNotAvailableException;
 import org.apache.camel.impl.engine.DefaultProducerTemplate;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -156,21 +160,48 @@ public final class Gateway implements AutoCloseable {
         unapplied = List.copyOf(sentences);
     }
 
-    /** Checks and keeps one JSON message of dynamic wireless data. */
-    public DynamicPart.Receipt takeDynamicData(byte[] json) {
-        return takeDynamicData(json, null);
+    /** Checks and keeps one message of dynamic wireless data. */
+    public DynamicPart.Receipt takeDynamicData(byte[] message) {
+        return takeDynamicData(message, null, null);
     }
 
-    /** As the other {@code takeDynamicData}, from a sender that may speak only of this carrier's pANIs; null for any. */
-    public DynamicPart.Receipt takeDynamicData(byte[] json, @Nullable Carrier sender) {
-        Exchange exchange = requests.send(DynamicPart.URI, request -> {
-            request.getMessage().setBody(json);
-            request.setProperty(DynamicPart.SENDER, sender);
-        });
-        if (exchange.getException() != null) {
-            throw RuntimeCamelException.wrapRuntimeException(exchange.getException());
+    /**
+     * As the other {@code takeDynamicData}.
+     *
+     * @param pani the one that a PIDF-LO document is for; null to take it from the message
+     * @param sender may speak only of its own pANIs; null for any
+     */
+    public DynamicPart.Receipt takeDynamicData(byte[] message, @Nullable String pani, @Nullable Carrier sender) {
+        return ask(DynamicPart.URI, request -> {
+                    request.getMessage().setBody(message);
+                    request.getMessage().setHeader(DynamicPart.PANI, pani);
+                    request.setProperty(DynamicPart.SENDER, sender);
+                })
+                .getProperty(DynamicPart.RECEIPT, DynamicPart.Receipt.class);
+    }
+
+    /** Returns once the journal has the message. Empty if the feed's route is not running. */
+    public Optional<Posting.Receipt> post(String feed, Posting posting) {
+        try {
+            return Optional.of(
+                    ask(Posting.uriOf(feed), request -> request.getMessage().setBody(posting))
+                            .getMessage()
+                            .getBody(Posting.Receipt.class));
+        } catch (RuntimeCamelException e) {
+            if (e.getCause() instanceof DirectConsumerNotAvailableException) {
+                return Optional.empty();
+            }
+            throw e;
         }
-        return exchange.getProperty(DynamicPart.RECEIPT, DynamicPart.Receipt.class);
+    }
+
+    private Exchange ask(String uri, Processor request) {
+        Exchange exchange = requests.send(uri, request);
+        Exception failure = exchange.getException();
+        if (failure != null) {
+            throw failure instanceof RuntimeException unchecked ? unchecked : new RuntimeCamelException(failure);
+        }
+        return exchange;
     }
 
     /** What it is running now. */

@@ -9,6 +9,7 @@ import io.aligateway.carrier.Stores;
 import io.aligateway.errors.ErrorChannelPart;
 import io.aligateway.feed.DatabasePart;
 import io.aligateway.feed.Feed;
+import io.aligateway.held.HeldSettings;
 import io.aligateway.housekeeping.JournalPart;
 import io.aligateway.housekeeping.Retention;
 import io.aligateway.model.Kind;
@@ -53,7 +54,8 @@ public record Plan(
             @Nullable SftpSettings sftp,
             @Nullable MsagInbox msag,
             DynamicSettings dynamic,
-            List<AliService> services) {}
+            List<AliService> services,
+            @Nullable HeldSettings held) {}
 
     /** The settings of every part but the user's own routes, which are read from their folder. */
     List<Settings> parts() {
@@ -69,7 +71,7 @@ public record Plan(
         if (!retention.equals(Retention.FOR_EVER)) {
             parts.add(retention);
         }
-        Stream.of(aliDatabase.sftp(), aliDatabase.msag(), alarms)
+        Stream.of(aliDatabase.sftp(), aliDatabase.msag(), aliDatabase.held(), alarms)
                 .filter(Objects::nonNull)
                 .forEach(parts::add);
         Stream.of(feeds, carriers, sinks, aliDatabase.services()).forEach(parts::addAll);
@@ -92,7 +94,10 @@ public record Plan(
                                 .orElse(null),
                         running.settings(MsagInbox.class).stream().findFirst().orElse(null),
                         running.settings(DynamicSettings.class).get(0),
-                        running.settings(AliService.class)),
+                        running.settings(AliService.class),
+                        running.settings(HeldSettings.class).stream()
+                                .findFirst()
+                                .orElse(null)),
                 running.settings(Retention.class).stream().findFirst().orElse(Retention.FOR_EVER),
                 running.settings(AlarmSettings.class).stream().findFirst().orElse(null));
     }

@@ -32,7 +32,11 @@ public final class Evidence {
         Optional<Carrier> carrier =
                 plan.carrier(entry.source()).filter(any -> entry.sourceType().equals(ErrorEntry.CARRIER));
         Optional<Damage> damage = Damage.withCode(entry.rejection().code());
-        if (feed.isPresent() && damage.isEmpty() && !entry.rejection().code().equals(Received.BAD_JSON)) {
+        boolean xml = Received.isXml(Frame.sound(entry.raw(), 0));
+        if (feed.isPresent()
+                && damage.isEmpty()
+                && !xml
+                && !entry.rejection().code().equals(Received.BAD_JSON)) {
             return feed.get()
                     .decoder()
                     .explain(Frame.sound(entry.raw(), entry.rejection().offset()));
@@ -40,9 +44,9 @@ public final class Evidence {
         if (carrier.isPresent() && entry.raw().length > 0) {
             return ofRecord(entry, carrier.get());
         }
-        List<String> lines =
-                List.of(new String(entry.raw(), entry.sourceType().equals(ErrorEntry.SINK) ? UTF_8 : Text.WINDOWS_1252)
-                        .split(entry.sourceType().equals(ErrorEntry.MSAG) ? "\n" : "(?<=\n)|(?<=\r)(?!\n)", -1));
+        List<String> lines = List.of(new String(
+                        entry.raw(), xml || entry.sourceType().equals(ErrorEntry.SINK) ? UTF_8 : Text.WINDOWS_1252)
+                .split(entry.sourceType().equals(ErrorEntry.MSAG) ? "\n" : "(?<=\n)|(?<=\r)(?!\n)", -1));
         int end = Math.max(lines.get(lines.size() - 1).length(), 1);
         boolean atEnd = damage.filter(cause -> cause != Damage.NOISE && cause != Damage.BAD_PARITY)
                 .isPresent();

@@ -81,7 +81,7 @@ public final class Replay {
         if (frame.get().frame().damage() != null) {
             return "its bytes were damaged on the link, and no layout can make them trustworthy";
         }
-        Received received = Received.of(frame.get());
+        Received received = feed.get().receive(frame.get());
         AliMessage message = feed.get().decode(received);
         if (message instanceof Rejection rejection) {
             return rejection.message();

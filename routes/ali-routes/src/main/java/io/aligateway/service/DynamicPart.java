@@ -24,13 +24,16 @@ import org.jspecify.annotations.Nullable;
 /** Takes dynamic wireless data, from the console's HTTP route and from any Camel endpoint. */
 public final class DynamicPart extends Part<DynamicSettings> {
 
-    /** Takes the JSON's bytes, and leaves a {@link Receipt} in the property {@link #RECEIPT}. */
+    /** Takes the bytes of JSON or PIDF-LO, and leaves a {@link Receipt} in the property {@link #RECEIPT}. */
     public static final String URI = "direct:dynamic-data";
 
     /** The exchange's property with the {@link Carrier} to whose pANIs the sender is confined, if it is. */
     public static final String SENDER = "AliSendingCarrier";
 
-    /** The longest message. */
+    /** The header with the pANI that a PIDF-LO document is for. */
+    public static final String PANI = "pani";
+
+    /** The longest message in JSON. */
     public static final int MAX_BYTES = 8192;
 
     /** The exchange's property with the {@link Receipt}. */
@@ -110,7 +113,10 @@ public final class DynamicPart extends Part<DynamicSettings> {
         byte[] raw = exchange.getMessage().getBody(byte[].class);
         Receipt receipt = new DynamicIntake(
                         context().database().dynamic(), settings().expiry())
-                .take(raw, exchange.getProperty(SENDER, Carrier.class));
+                .take(
+                        raw,
+                        exchange.getMessage().getHeader(PANI, String.class),
+                        exchange.getProperty(SENDER, Carrier.class));
         exchange.setProperty(RECEIPT, receipt);
         exchange.setProperty(REFUSED, rejection(receipt).isPresent());
         String origin = exchange.getFromRouteId() == null ? "HTTP" : exchange.getFromRouteId();
@@ -127,7 +133,8 @@ public final class DynamicPart extends Part<DynamicSettings> {
             return Optional.of(new Rejection("bad-dynamic-data", receipt.message(), 0, null));
         }
         return receipt.findings().stream()
-                .filter(finding -> !finding.code().equals("placeholder-value"))
+                .filter(finding ->
+                        !Set.of("placeholder-value", "value-has-no-place").contains(finding.code()))
                 .findFirst()
                 .map(finding ->
                         new Rejection(finding.code(), finding.message() + "; the rest of the message is", 0, null));

@@ -3,14 +3,10 @@ package io.aligateway.service;
 import io.aligateway.bid.Bid;
 import io.aligateway.database.Database;
 import io.aligateway.database.DynamicStore;
-import io.aligateway.database.StoredRecord;
-import io.aligateway.meaning.Meaning;
-import io.aligateway.meaning.TowerAddress;
 import io.aligateway.model.AliMessage;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
 import io.aligateway.model.Finding;
-import io.aligateway.model.Kind;
 import io.aligateway.model.NotFound;
 import io.aligateway.screen.Layout;
 import java.time.ZonedDateTime;
@@ -18,17 +14,16 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Makes the screen for a number: its static record, the dynamic data of the call on it, and its zone's agencies. */
+/** Makes the screen that answers a bid. */
 record Replies(Database database, Layout layout) {
 
     /** What no screen is meant to show: the record's book-keeping, and every part of our own date and time. */
     private static final Set<String> NO_LOSS = Stream.concat(
-                    Stream.of(Field.FUNCTION, Field.DATE, Field.TIME),
+                    Stream.of(Field.FUNCTION, Field.DATE, Field.TIME, Field.GEO_METHOD),
                     EnumSet.range(Field.TYPE_OF_SERVICE, Field.RESERVED_2).stream())
             .map(Field::path)
             .collect(Collectors.toUnmodifiableSet());
@@ -55,60 +50,21 @@ record Replies(Database database, Layout layout) {
     }
 
     Reply reply(Bid bid, ZonedDateTime now) {
-        Optional<AliRecord> stored = database.directory().find(bid.number()).map(StoredRecord::record);
-        // The record may have come, or changed, after the message.
-        Optional<DynamicStore.Latest> dynamic =
-                stored.isPresent() && !stored.get().isWireless()
-                        ? Optional.empty()
-                        : database.dynamic().latest(bid.number());
-        if (stored.isEmpty() && dynamic.isEmpty()) {
+        Lookup found = Lookup.of(database, bid.number()).orElse(null);
+        if (found == null) {
             return new Reply(new NotFound("9", bid.position(), bid.number(), null), false, List.of());
         }
-        List<Finding> findings = new ArrayList<>();
-        AliRecord.Builder screen = AliRecord.builder(Kind.ALI).set(Field.NUMBER, bid.number());
-        stored.ifPresent(record -> copy(record, screen, findings));
-        if (dynamic.isPresent() || stored.get().isWireless()) {
-            // The number that was bid only routes the call, and must not pass for the caller's.
-            screen.set(Field.PILOT_NUMBER, bid.number());
-        }
-        dynamic.map(DynamicStore.Latest::data).ifPresent(data -> {
-            data.mergeInto(screen);
-            findings.addAll(data.findings());
-        });
-        Optional.ofNullable(screen.get(Field.ESN))
-                .flatMap(database.guide()::agencies)
-                .ifPresent(zone -> screen.set(Field.PSAP, zone.psap())
-                        .set(Field.POLICE, zone.police())
-                        .set(Field.FIRE, zone.fire())
-                        .set(Field.EMS, zone.ems()));
-        screen.set(Field.RESPONSE_TYPE, "2")
+        List<Finding> findings = new ArrayList<>(found.findings());
+        AliRecord screen = found.call().toBuilder()
+                .set(Field.RESPONSE_TYPE, "2")
                 .set(Field.POSITION, bid.position())
                 .set(Field.DATE, now.toLocalDate().toString())
-                .set(Field.TIME, DateTimeFormatter.ofPattern("HH:mm:ss").format(now));
-        Meaning.derive(screen, true);
-        AliRecord call = screen.build();
+                .set(Field.TIME, DateTimeFormatter.ofPattern("HH:mm:ss").format(now))
+                .build();
+        DynamicStore.Latest latest = found.dynamic();
         return new Reply(
-                dynamic.map(latest -> FixNotice.on(call, latest, now.toInstant(), layout, findings::add))
-                        .orElse(call),
-                dynamic.isPresent(),
+                latest == null ? screen : FixNotice.on(screen, latest, now.toInstant(), layout, findings::add),
+                latest != null,
                 findings);
-    }
-
-    private static void copy(AliRecord stored, AliRecord.Builder screen, List<Finding> findings) {
-        AliRecord record = TowerAddress.unpacked(stored);
-        Field.ALL.stream()
-                .filter(field -> !Meaning.DERIVED.contains(field))
-                .forEach(field -> screen.set(field, record.get(field)));
-        // A shell record has at most the tower's position, whatever its class.
-        if ("WPH2".equals(record.classOfService())) {
-            screen.set(Field.CLASS_OF_SERVICE, "WPH1");
-        }
-        if (record.get(Field.LATITUDE) != null && !Meaning.isPlausible(record.geo())) {
-            screen.set(Field.LATITUDE, null).set(Field.LONGITUDE, null);
-            findings.add(Finding.warning(
-                    "value-has-no-place",
-                    Field.LATITUDE.path(),
-                    "the record's position cannot be right, and a screen has no way to say so; it is left out"));
-        }
     }
 }

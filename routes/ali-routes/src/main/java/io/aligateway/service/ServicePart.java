@@ -4,11 +4,7 @@ import io.aligateway.backlog.Batches;
 import io.aligateway.bid.Bid;
 import io.aligateway.camel.AliConstants;
 import io.aligateway.camel.AliDataFormat;
-import io.aligateway.database.Calls;
 import io.aligateway.journal.ErrorEntry;
-import io.aligateway.journal.Event;
-import io.aligateway.journal.Ids;
-import io.aligateway.json.AliJson;
 import io.aligateway.link.Frame;
 import io.aligateway.model.AliFormatException;
 import io.aligateway.model.Finding;
@@ -22,7 +18,6 @@ import io.aligateway.rules.Rules;
 import io.aligateway.screen.Layout;
 import io.aligateway.secret.Secrets;
 import io.aligateway.sql.StoreException;
-import io.aligateway.sql.Timestamps;
 import io.aligateway.sql.Traffic;
 import io.aligateway.state.Condition;
 import io.aligateway.state.State;
@@ -49,7 +44,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** An ALI service, with the route that answers bids. The audit goes through the journal, so that no reply waits for the database's writers. */
+/** An ALI service, with the route that answers bids. */
 final class ServicePart extends Part<AliService> {
     private static final Logger LOG = LoggerFactory.getLogger(ServicePart.class);
 
@@ -169,35 +164,22 @@ final class ServicePart extends Part<AliService> {
         return failure;
     }
 
-    /** A caller's location is not withheld for want of a record that it was asked for. */
     private void audit(Exchange exchange) {
         Message message = exchange.getMessage();
         Answer answer = answerOf(exchange);
         List<Finding> findings = answer.reply().findingsWith(Batches.findings(message));
         message.setBody(Frame.sound(message.getBody(byte[].class), 0));
         bids.succeeded();
-        Map<String, Object> audit = Trees.of(
-                "kind",
-                Calls.BID,
-                "peer",
-                message.getHeader(AliConstants.PEER),
-                "number",
-                answer.bid().number(),
-                "position",
-                answer.bid().position(),
-                "trunk",
-                answer.bid().trunk(),
-                "outcome",
-                answer.reply().found() ? "found" : "not-found",
-                "dynamic",
-                answer.reply().dynamic() ? 1 : 0,
-                "findings",
-                findings.isEmpty() ? null : Trees.readValue(AliJson.write(findings)));
-        try {
-            context().journal().add(Event.of(Ids.next(), "service", id().name(), Timestamps.now(), null, audit));
-        } catch (StoreException e) {
-            LOG.error("{}: a bid was answered but could not be audited: {}", id(), Failures.describe(e));
-        }
+        Bid bid = answer.bid();
+        new BidAudit(
+                        message.getHeader(AliConstants.PEER, String.class),
+                        bid.number(),
+                        bid.position(),
+                        bid.trunk(),
+                        answer.reply().found(),
+                        answer.reply().dynamic(),
+                        findings)
+                .enter(this);
     }
 
     private void refuse(Exchange exchange) {

@@ -2,6 +2,7 @@ package io.aligateway.sink;
 
 import io.aligateway.camel.AliCsvDataFormat;
 import io.aligateway.camel.AliDataFormat;
+import io.aligateway.camel.AliEidoDataFormat;
 import io.aligateway.camel.AliGeoJsonDataFormat;
 import io.aligateway.camel.AliJsonDataFormat;
 import io.aligateway.camel.AliPidfLoDataFormat;
@@ -9,6 +10,9 @@ import io.aligateway.camel.AliRawDataFormat;
 import io.aligateway.camel.NenaDataFormat;
 import io.aligateway.model.Kind;
 import io.aligateway.nena.FileLayout;
+import io.aligateway.ng911.data.PidfLoWithData;
+import io.aligateway.ng911.data.Site;
+import io.aligateway.ng911.eido.Eido;
 import io.aligateway.output.OutputFormat;
 import io.aligateway.output.OutputFormats;
 import io.aligateway.rules.Rules;
@@ -51,8 +55,17 @@ public record Format(
         RAW,
         /** A map of named parameters. */
         PARAMETERS,
+        /** Its JSON as a map, of which a document is made. */
+        EVENT,
+        /** The same, with the first screen of its call. */
+        CALL,
         /** Its message, without the gateway's keys. */
         MESSAGE
+    }
+
+    /** Whether the format of this name says something of the site, and so changes with it. */
+    public static boolean needsSite(String name, boolean additionalData) {
+        return additionalData || name.equals("eido");
     }
 
     /**
@@ -60,8 +73,13 @@ public record Format(
      *
      * @throws IllegalArgumentException if there is none
      */
-    public static Format resolve(String name, Path folder) {
+    public static Format resolve(String name, Path folder, Site site, boolean additionalData) {
         return switch (name) {
+            case "pidf-lo" -> {
+                OutputFormat writer = additionalData ? new PidfLoWithData(site) : OutputFormats.resolve(name, folder);
+                yield of(Form.EVENT, writer, () -> new AliPidfLoDataFormat(writer));
+            }
+            case "eido" -> of(Form.CALL, new Eido(site), () -> new AliEidoDataFormat(new Eido(site)));
             case "json" -> new Format(Form.JSON, "application/json", Set.copyOf(Sink.KINDS), AliJsonDataFormat::new);
             case "csv" ->
                 new Format(
@@ -77,20 +95,17 @@ public record Format(
                         OutputFormats.FRAMES,
                         Set.of("ali", "heartbeat", "erase", "not-found", "rejected"),
                         AliRawDataFormat::new);
-            default -> ofMessages(name, folder);
+            default -> of(Form.MESSAGE, OutputFormats.resolve(name, folder), writerOf(name, folder));
         };
     }
 
-    private static Format ofMessages(String name, Path folder) {
-        OutputFormat output = OutputFormats.resolve(name, folder);
+    private static Format of(Form form, OutputFormat output, Supplier<DataFormat> dataFormat) {
         Set<String> kinds = output.kinds().stream().map(Kind::key).collect(Collectors.toUnmodifiableSet());
-        return new Format(Form.MESSAGE, output.mediaType(), kinds, writerOf(name, folder));
+        return new Format(form, output.mediaType(), kinds, dataFormat);
     }
 
     private static Supplier<DataFormat> writerOf(String name, Path folder) {
-        if (name.equals("pidf-lo")) {
-            return AliPidfLoDataFormat::new;
-        }
+
         if (FileLayout.isOne(name, folder)) {
             FileLayout layout = FileLayout.resolve(name, folder);
             return () -> new NenaDataFormat(layout, Rules.NONE);
@@ -107,7 +122,9 @@ public record Format(
     String extension() {
         return switch (form) {
             case JSON, GEOJSON, CSV -> "." + form.name().toLowerCase(Locale.ROOT);
-            default -> mediaType.endsWith("xml") ? ".xml" : ".dat";
+            case EVENT -> ".xml";
+            case CALL -> ".json";
+            default -> ".dat";
         };
     }
 }

@@ -10,6 +10,7 @@ import io.aligateway.json.AliJson;
 import io.aligateway.kafka.RecordHeaders;
 import io.aligateway.model.Field;
 import io.aligateway.model.Finding;
+import io.aligateway.ng911.eido.Eido;
 import io.aligateway.tree.Csv;
 import io.aligateway.tree.Trees;
 import java.util.HashMap;
@@ -99,7 +100,8 @@ final class Formatter {
         message.setBody(
                 switch (format.form()) {
                     case JSON -> fields.isEmpty() ? tree : mapped(tree, exchange);
-                    case GEOJSON, RAW -> tree;
+                    case GEOJSON, RAW, EVENT -> tree;
+                    case CALL -> withFirstScreen(tree, event);
                     case CSV -> fields.isEmpty() ? columns(tree) : mapped(tree, exchange);
                     case PARAMETERS -> parameters(fields.isEmpty() ? named(tree) : mapped(tree, exchange));
                     case MESSAGE -> AliJson.read(Trees.write(tree));
@@ -117,6 +119,17 @@ final class Formatter {
         message.removeHeader(AliConstants.RAW);
 
         return Batches.findings(message);
+    }
+
+    /** A call's id is that of its first screen. */
+    private Map<String, Object> withFirstScreen(Map<String, Object> tree, Event event) {
+        if (tree.get("callId") instanceof String call && !call.equals(event.id())) {
+            journal.event(call).map(first -> Trees.read(first.json())).ifPresent(first -> {
+                Redaction.apply(first, shape.redact());
+                tree.put(Eido.FIRST_SCREEN, first);
+            });
+        }
+        return tree;
     }
 
     private Map<String, @Nullable Object> mapped(Map<String, Object> tree, Exchange exchange) {

@@ -1,6 +1,7 @@
 package io.aligateway.workbench;
 
 import io.aligateway.feed.Feed;
+import io.aligateway.feed.Received;
 import io.aligateway.journal.Journal;
 import io.aligateway.journal.StoredFrame;
 import io.aligateway.link.Damage;
@@ -46,7 +47,7 @@ public final class FeedSample {
 
     private static Stream<Frame> frames(Journal journal, Feed feed) {
         return journal.recentFrames(feed.name(), FRAMES).stream()
-                .filter(stored -> stored.json() == null)
+                .filter(stored -> stored.json() == null && !Received.isXml(stored.frame()))
                 .map(StoredFrame::frame);
     }
 

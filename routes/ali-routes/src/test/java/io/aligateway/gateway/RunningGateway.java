@@ -8,6 +8,7 @@ import io.aligateway.fixture.Tables;
 import io.aligateway.fixture.Waiting;
 import io.aligateway.housekeeping.Retention;
 import io.aligateway.nena.FileLayout;
+import io.aligateway.ng911.data.ServiceTable;
 import io.aligateway.part.Fingerprint;
 import io.aligateway.rules.Rules;
 import io.aligateway.screen.Layouts;
@@ -53,6 +54,7 @@ public abstract class RunningGateway {
                 "ali-tcp://127.0.0.1:" + port + "?checkByte=true&ack=true",
                 List.of(Layouts.named(layout)),
                 rules,
+                ServiceTable.BUILT_IN,
                 Fingerprint.NONE);
         Carrier carrier = new Carrier(
                 "sample",
@@ -76,7 +78,11 @@ public abstract class RunningGateway {
                 List.of(),
                 folder.resolve("routes"),
                 new Plan.AliDatabase(
-                        null, null, new DynamicSettings(null, Duration.ofMinutes(1), Fingerprint.NONE), List.of()),
+                        null,
+                        null,
+                        new DynamicSettings(null, Duration.ofMinutes(1), Fingerprint.NONE),
+                        List.of(),
+                        null),
                 Retention.FOR_EVER,
                 null);
     }

@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The addresses that may connect. With no subnets, any may. */
-record AllowList(List<IpSubnetFilterRule> subnets) {
+public record AllowList(List<IpSubnetFilterRule> subnets) {
 
     /** Only literal addresses are taken: a name's address is for someone else to decide. */
-    static AllowList of(@Nullable String list) {
+    public static AllowList of(@Nullable String list) {
         return new AllowList(
                 list == null
                         ? List.of()
@@ -36,7 +36,7 @@ record AllowList(List<IpSubnetFilterRule> subnets) {
                 address, parts.length > 1 ? Integer.parseInt(parts[1]) : bits, IpFilterRuleType.ACCEPT);
     }
 
-    boolean allows(InetSocketAddress peer) {
+    public boolean allows(InetSocketAddress peer) {
         return subnets.isEmpty() || subnets.stream().anyMatch(subnet -> subnet.matches(peer));
     }
 }

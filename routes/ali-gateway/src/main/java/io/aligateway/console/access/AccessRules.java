@@ -80,6 +80,8 @@ public class AccessRules {
                         .permitAll()
                         .requestMatchers("/api/dynamic/**")
                         .hasAnyAuthority(ADMIN, "dynamic")
+                        .requestMatchers(HttpMethod.POST, "/api/feeds/*")
+                        .hasAnyAuthority(ADMIN, "feed")
                         .requestMatchers(HttpMethod.GET, "/actuator/health/**", "/actuator/prometheus")
                         .hasAnyAuthority(ADMIN, VIEWER)
                         .requestMatchers("/actuator/**", "/api/audit", "/api/calls/export", "/api/files/*/original")

@@ -28,8 +28,8 @@ public final class Accounts implements AuthenticationProvider {
 
     private record Known(ConsoleSettings settings, Login login, Map<String, ConsoleSettings.Account> users) {}
 
-    /** It goes with the request, so that a token which a reload has just removed is not taken for one without a carrier. */
-    private record Confinement(@Nullable String carrier) {}
+    /** It goes with the request, so that a token which a reload has just removed is not taken for one without a limit. */
+    private record Confinement(@Nullable String name) {}
 
     private final String commandSecret = Hashes.newToken();
     private volatile Known known;
@@ -69,11 +69,9 @@ public final class Accounts implements AuthenticationProvider {
         return commandSecret;
     }
 
-    /** The carrier to whose pANIs the account is confined, if it is. */
-    public static Optional<String> carrierOf(Authentication account) {
-        return account.getDetails() instanceof Confinement token
-                ? Optional.ofNullable(token.carrier())
-                : Optional.empty();
+    /** The carrier or the feed to which the account is confined, if it is. Its role says which. */
+    public static Optional<String> confinementOf(Authentication account) {
+        return account.getDetails() instanceof Confinement token ? Optional.ofNullable(token.name()) : Optional.empty();
     }
 
     /** False for a user who has since been removed, or given another role or password. */
@@ -108,7 +106,7 @@ public final class Accounts implements AuthenticationProvider {
         }
         UsernamePasswordAuthenticationToken session = UsernamePasswordAuthenticationToken.authenticated(
                 account.name(), null, AuthorityUtils.createAuthorityList(account.role()));
-        session.setDetails(program ? new Confinement(account.carrier()) : account);
+        session.setDetails(program ? new Confinement(account.confinedTo()) : account);
         return session;
     }
 

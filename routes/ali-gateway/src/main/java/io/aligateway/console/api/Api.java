@@ -34,6 +34,7 @@ import org.springframework.web.method.annotation.MethodArgumentTypeMismatchExcep
     ErrorsApi.class,
     LayoutsApi.class,
     DynamicDataApi.class,
+    FeedsApi.class,
     ReloadApi.class
 })
 public class Api {

@@ -17,13 +17,14 @@ final class ConcurrencyLimit implements WebMvcConfigurer, HandlerInterceptor {
 
     private final Semaphore turns = new Semaphore(AT_ONCE, true);
 
-    /** Dynamic data is part of a call, a reload may be what mends the stores, alarms need none, and a download lasts as long as its client likes. */
+    /** Dynamic data and posted messages are part of a call, a reload may be what mends the stores, alarms need none, and a download lasts as long as its client likes. */
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
         registry.addInterceptor(this)
                 .addPathPatterns("/api/**")
                 .excludePathPatterns(
                         "/api/dynamic/**",
+                        "/api/feeds/*",
                         "/api/reload",
                         "/api/alarms/**",
                         "/api/calls/export",

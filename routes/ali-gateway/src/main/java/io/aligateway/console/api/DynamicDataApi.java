@@ -5,6 +5,7 @@ import io.aligateway.console.access.Accounts;
 import io.aligateway.database.DynamicStore;
 import io.aligateway.gateway.Gateway;
 import io.aligateway.json.AliJson;
+import io.aligateway.ng911.xml.Xml;
 import io.aligateway.service.DynamicPart;
 import io.aligateway.service.Panis;
 import io.aligateway.tree.Trees;
@@ -33,7 +34,9 @@ class DynamicDataApi {
     @PostMapping("/api/dynamic")
     ResponseEntity<Map<String, Object>> post(HttpServletRequest request, Authentication account) throws IOException {
         DynamicPart.Receipt receipt = gateway.takeDynamicData(
-                request.getInputStream().readNBytes(DynamicPart.MAX_BYTES + 1), carrierOf(account));
+                request.getInputStream().readNBytes(Xml.MAX_BYTES + 1),
+                Requests.query(request).get(DynamicPart.PANI),
+                carrierOf(account));
         int refusal = receipt.outcome().equals(DynamicPart.Receipt.FORBIDDEN) ? 403 : 400;
         return ResponseEntity.status(receipt.message() == null ? 200 : refusal)
                 .body(Trees.of(
@@ -58,7 +61,7 @@ class DynamicDataApi {
 
     /** Null for an account that is not confined to one carrier. */
     private @Nullable Carrier carrierOf(Authentication account) {
-        return Accounts.carrierOf(account)
+        return Accounts.confinementOf(account)
                 .map(name -> gateway.plan()
                         .carrier(name)
                         .orElseThrow(() -> new NoSuchElementException("the carrier " + name + " is not running")))

@@ -1,12 +1,15 @@
 package io.aligateway.console.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import io.aligateway.request.Request;
 import io.aligateway.tree.Trees;
+import io.netty.handler.codec.http.QueryStringDecoder;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -18,6 +21,15 @@ final class Requests {
 
     static Request of(HttpServletRequest http, String... known) throws IOException {
         return new Request(values(http)).allowing(known);
+    }
+
+    /** The parameters of a route that takes them beside its body. Asking the servlet would use up a body that is labelled as a form. */
+    static Map<String, String> query(HttpServletRequest http) {
+        Map<String, String> values = new HashMap<>();
+        new QueryStringDecoder(requireNonNullElse(http.getQueryString(), ""), false)
+                .parameters()
+                .forEach((name, given) -> values.put(name, given.get(0).strip()));
+        return values;
     }
 
     static Map<String, Object> values(HttpServletRequest http) throws IOException {

@@ -1,14 +1,14 @@
-package io.aligateway.output;
+package io.aligateway.pidf;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.aligateway.meaning.Meaning;
 import io.aligateway.meaning.TowerAddress;
 import io.aligateway.model.Address;
 import io.aligateway.model.AliRecord;
 import io.aligateway.yaml.YamlNode;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,9 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** An ALI address as the civic elements of RFC 5139, in their order, with directionals and street types spelled out. */
 final class Civic {
 
-    private static final YamlNode WORDS = YamlNode.resource(Civic.class, "spelled-out.yaml");
-    private static final Map<String, String> DIRECTIONALS = table("directionals");
-    private static final Map<String, String> STREET_TYPES = table("streetTypes");
+    static final YamlNode WORDS = YamlNode.resource(Civic.class, "spelled-out.yaml");
     private static final Set<String> PROVINCES =
             Set.copyOf(WORDS.get("canadianProvinces").texts());
 
@@ -34,23 +32,25 @@ final class Civic {
         if (address.street() == null && address.community() == null) {
             return elements;
         }
-        String state = upper(requireNonNullElse(address.state(), "")).replaceFirst("^C[WXYZ]$", "CA");
+        String state = requireNonNullElse(address.state(), "").toUpperCase(Locale.ROOT);
+        state = Meaning.WIRELESS_STATE_CODES.contains(state) ? "CA" : state;
         Deque<String> words = new ArrayDeque<>(
                 List.of(requireNonNullElse(address.street(), "").split(" +", -1)));
         String type = address.streetSuffix();
         String post = address.postDirectional();
         // A screen has the street's type and directional in its name.
         if (type == null && post == null && !TowerAddress.isLetteredRoad(String.join(" ", words))) {
-            post = words.size() > 2 && DIRECTIONALS.containsKey(upper(words.getLast())) ? words.removeLast() : null;
-            type = words.size() > 1 && STREET_TYPES.containsKey(upper(words.getLast())) ? words.removeLast() : null;
+            post = words.size() > 2 && Abbreviations.DIRECTIONALS.has(words.getLast()) ? words.removeLast() : null;
+            type = words.size() > 1 && Abbreviations.STREET_TYPES.has(words.getLast()) ? words.removeLast() : null;
         }
-        put(elements, "country", PROVINCES.contains(state) ? "CA" : "US");
+        put(elements, "country", record.extra().getOrDefault("country", PROVINCES.contains(state) ? "CA" : "US"));
         put(elements, "A1", state);
+        put(elements, "A2", record.extra().get("A2"));
         put(elements, "A3", address.community());
-        put(elements, "PRD", spelled(DIRECTIONALS, address.prefixDirectional()));
+        put(elements, "PRD", spelled(Abbreviations.DIRECTIONALS, address.prefixDirectional()));
         put(elements, "RD", String.join(" ", words));
-        put(elements, "STS", spelled(STREET_TYPES, type));
-        put(elements, "POD", spelled(DIRECTIONALS, post));
+        put(elements, "STS", spelled(Abbreviations.STREET_TYPES, type));
+        put(elements, "POD", spelled(Abbreviations.DIRECTIONALS, post));
         put(elements, "HNO", address.houseNumber());
         put(elements, "HNS", address.houseNumberSuffix());
         put(elements, "LOC", address.location());
@@ -64,20 +64,7 @@ final class Civic {
         }
     }
 
-    private static @Nullable String spelled(Map<String, String> table, @Nullable String word) {
-        return word == null ? null : table.getOrDefault(upper(word), word);
-    }
-
-    private static String upper(String word) {
-        return word.toUpperCase(Locale.ROOT);
-    }
-
-    private static Map<String, String> table(String name) {
-        Map<String, String> table = new HashMap<>();
-        WORDS.get(name).entries().forEach((abbreviation, word) -> {
-            table.put(abbreviation, word.text());
-            table.put(upper(word.text()), word.text());
-        });
-        return table;
+    private static @Nullable String spelled(Abbreviations table, @Nullable String word) {
+        return word == null ? null : table.spelled(word);
     }
 }

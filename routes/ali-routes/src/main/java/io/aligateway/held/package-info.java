@@ -1,0 +1,5 @@
+/** The HELD location server. */
+@NullMarked
+package io.aligateway.held;
+
+import org.jspecify.annotations.NullMarked;
