@@ -8,6 +8,7 @@ import io.aligateway.pidf.Markup;
 import io.aligateway.pidf.PidfLo;
 
 /** A document for the client. */
+@SuppressWarnings("ArrayRecordComponent") // it is never compared
 record Answer(String mediaType, byte[] document) {
 
     static Answer of(Markup held) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param body null for a GET
  * @param takesPidf whether the client would rather have the bare PIDF-LO
  */
+@SuppressWarnings("ArrayRecordComponent") // it is never compared
 record Query(
         InetSocketAddress peer,
         @Nullable String certificate,
