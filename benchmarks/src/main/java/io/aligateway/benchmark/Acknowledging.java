@@ -15,7 +15,7 @@ final class Acknowledging {
     private static final int LINKS = 100;
     private static final int WARM_UP_ROUNDS = 5;
     private static final int ROUNDS = 5;
-    private static final int PACED = 600;
+    private static final int PACED = 1000;
     private static final int FLOODED = 200;
     private static final Duration PAUSE = Duration.ofMillis(5);
 
@@ -28,25 +28,19 @@ final class Acknowledging {
             JdbcAddress database = databases.create();
             try (Site site = new Site(folder, database, Site.feeds(ports))) {
                 List<List<byte[]>> spills = Spills.of(LINKS, (WARM_UP_ROUNDS + ROUNDS) * FLOODED);
-                long ours = 0;
-                long theirs = 0;
+                
                 for (int round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
                     int from = round * FLOODED;
                     List<List<byte[]>> part = spills.stream()
                             .map(link -> link.subList(from, from + FLOODED))
                             .toList();
-                    int weight = round < WARM_UP_ROUNDS ? 0 : 1;
-                    ours += weight * Line.flood(ports, part);
+                    long ours = Line.flood(ports, part);
                     site.awaitCalls(database, (long) LINKS * (from + FLOODED));
-                    theirs += weight * Line.flood(Collections.nCopies(LINKS, bare.port()), part);
+                    long theirs = Line.flood(Collections.nCopies(LINKS, bare.port()), part);
+                    if (round >= WARM_UP_ROUNDS) {
+                        Figures.atLeast(3, "Spills acknowledged on 100 links, against a bare server", "a second", Figures.perSecond((long) LINKS * FLOODED, ours), Figures.perSecond((long) LINKS * FLOODED, theirs));
+                    }
                 }
-                long count = (long) LINKS * ROUNDS * FLOODED;
-                Figures.atLeast(
-                        3,
-                        "Spills acknowledged on 100 links, against a bare server",
-                        "a second",
-                        Figures.perSecond(count, ours),
-                        Figures.perSecond(count, theirs));
                 latency(ports.get(0), bare.port());
             }
         }
@@ -54,16 +48,14 @@ final class Acknowledging {
 
     private static void latency(int gateway, int bare) throws IOException, InterruptedException {
         List<byte[]> spills = Spills.of(1, ROUNDS * PACED).get(0);
-        List<Long> ours = new ArrayList<>();
-        List<Long> theirs = new ArrayList<>();
         for (int from = 0; from < spills.size(); from += PACED) {
-            time(gateway, spills.subList(from, from + PACED), ours);
-            time(bare, spills.subList(from, from + PACED), theirs);
+            List<byte[]> part = spills.subList(from, from + PACED);
+            Figures.atMost(2, "Last byte to ACK, p99, against a bare server", "ms", p99(gateway, part), p99(bare, part));
         }
-        Figures.atMost(2, "Last byte to ACK, p99, against a bare server", "ms", Figures.p99(ours), Figures.p99(theirs));
     }
 
-    private static void time(int port, List<byte[]> spills, List<Long> nanos) throws IOException, InterruptedException {
+    private static double p99(int port, List<byte[]> spills) throws IOException, InterruptedException {
+        List<Long> nanos = new ArrayList<>();
         try (Line line = new Line(port)) {
             for (byte[] spill : spills) {
                 Thread.sleep(PAUSE.toMillis());
@@ -72,5 +64,6 @@ final class Acknowledging {
                 nanos.add(System.nanoTime() - start);
             }
         }
+        return Figures.p99(nanos);
     }
 }

@@ -1,5 +1,11 @@
 package io.aligateway.benchmark;
 
+import java.util.ArrayList;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.io.IOException;
+import java.nio.file.StandardOpenOption;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
@@ -22,7 +28,14 @@ public final class Benchmarks {
         all.put("parse", folder -> Parsing.run());
         all.put("draft", folder -> Drafting.run());
         all.put("load", Loading::againstBareInserts);
+        all.put("daily", DailyFile::run);
         all.put("ack", Acknowledging::run);
+        all.put("flow", Flowing::run);
+        all.put("calls", LongCalls::run);
+        all.put("pages", Pages::run);
+        all.put("start", Starting::run);
+        all.put("memory", Footprint::memory);
+        all.put("threads", Footprint::threads);
         all.put("held", Locating::run);
         all.put("reload", Reloading::run);
         all.put("busy", LiveDuringLoad::run);
@@ -37,10 +50,30 @@ public final class Benchmarks {
         }
         Figures.heading();
         for (String name : names.length == 0 ? all.keySet() : List.of(names)) {
-            // Not the system's temporary folder, which may be in memory.
-            Path folder = Files.createTempDirectory(Path.of("benchmarks/target").toAbsolutePath(), name);
-            requireNonNull(all.get(name)).in(folder);
-            Site.remove(folder);
+            List<Double> syncs = new ArrayList<>();
+            // A benchmark whose set-up is long makes all its runs at once.
+            while (!Figures.areComplete()) {
+                // Not the system's temporary folder, which may be in memory.
+                Path folder = Files.createTempDirectory(Path.of("benchmarks/target").toAbsolutePath(), name);
+                syncs.addAll(syncTimes(folder));
+                requireNonNull(all.get(name)).in(folder);
+                Site.remove(folder);
+            }
+            Figures.print(Figures.median(syncs));
         }
+    }
+
+    /** The milliseconds that it takes to append a page to a file and sync it. */
+    private static List<Double> syncTimes(Path folder) throws IOException {
+        List<Double> millis = new ArrayList<>();
+        try (FileChannel file = FileChannel.open(folder.resolve("sync"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            while (millis.size() < 200) {
+                long start = System.nanoTime();
+                file.write(ByteBuffer.allocate(4096));
+                file.force(true);
+                millis.add((System.nanoTime() - start) / 1e6);
+            }
+        }
+        return millis;
     }
 }

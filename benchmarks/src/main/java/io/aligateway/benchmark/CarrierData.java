@@ -1,5 +1,7 @@
 package io.aligateway.benchmark;
 
+import java.util.stream.IntStream;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.aligateway.model.FileHeader;
@@ -15,6 +17,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+
+import java.util.function.IntUnaryOperator;
 
 /**
  * An invented state's street guide and NENA files: homes, businesses and cell sectors on 20,000 streets, with optional
@@ -48,16 +52,41 @@ final class CarrierData {
         return csv.toString();
     }
 
+    /** The guide, with more streets that have no record, up to so many ranges. */
+    static String guide(int ranges) {
+        StringBuilder csv = new StringBuilder(guide());
+        for (int range = 2 * STREETS; range < ranges; range++) {
+            int street = range / 4;
+            csv.append(String.join(",", directional(street), street(street) + " " + street / TOWNS, suffix(street), town(street), "AZ"));
+            csv.append(',').append(range % 4 * 1000 + 1).append(',').append(range % 4 * 1000 + 999).append(",B,").append(100 + range % 400).append('\n');
+        }
+        return csv.toString();
+    }
+
     /** Writes inserts of the numbers from index {@code first} on, with a header and a trailer. */
     static Path write(Path file, int first, int records) throws IOException {
+        return write(file, first == 0 ? 1 : 2, IntStream.range(first, first + records).toArray(), index -> 'I');
+    }
+
+    /** Writes a day's orders for the numbers of these indexes: a delete for every fifth, and else a move to another address. */
+    static Path writeDay(Path file, int cycle, int[] indexes) throws IOException {
+        return write(file, cycle, indexes, index -> index % 5 == 0 ? 'D' : 'C');
+    }
+
+    private static Path write(Path file, int cycle, int[] indexes, IntUnaryOperator function) throws IOException {
         try (FileOutputStream disk = new FileOutputStream(file.toFile());
                 OutputStream out = new BufferedOutputStream(disk, 1 << 20)) {
             NenaWriter bookends = new NenaWriter(out);
-            FileHeader header = FileHeader.of("SAMPLE TELEPHONE", LocalDate.of(2026, 11, 3), first == 0 ? 1 : 2);
+            FileHeader header = FileHeader.of("SAMPLE TELEPHONE", LocalDate.of(2026, 11, 3), cycle);
             bookends.write(header);
             bookends.flush();
-            writeRecords(out, first, records);
-            bookends.write(FileTrailer.closing(header, records));
+            CarrierData data = new CarrierData();
+            for (int index : indexes) {
+                byte[] record = data.record(number(index));
+                record[0] = (byte) function.applyAsInt(index);
+                out.write(record);
+            }
+            bookends.write(FileTrailer.closing(header, indexes.length));
             bookends.flush();
             // Or the system would write it out during the measurement.
             disk.getFD().sync();

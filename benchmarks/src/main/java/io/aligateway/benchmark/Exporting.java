@@ -36,45 +36,14 @@ final class Exporting {
                 try (Site site = new Site(folder, database, Site.feeds(ports))) {
                     Line.flood(ports, Spills.of(ports.size(), SENT / ports.size()));
                     site.awaitCalls(database, SENT);
-                    multiply(database, engine);
-                    double bare = readBare(database);
-                    for (String format : List.of("csv", "json", "geojson")) {
-                        Figures.beside(
-                                "Export from " + databases.name() + " as " + format + ", against reading the rows",
-                                "rows/s",
-                                export(site, format),
-                                bare);
+                    Copies.toEarlierDays(database, "ali_message", COPIES);
+                    for (int run = 0; run < Figures.RUNS; run++) {
+                        double bare = readBare(database);
+                        for (String format : List.of("csv", "json", "geojson")) {
+                            Figures.beside("Export from " + databases.name() + " as " + format + ", against reading the rows", "rows/s", export(site, format), bare);
+                        }
                     }
                 }
-            }
-        }
-    }
-
-    /** Copies the stored screens to each of the days before. */
-    private static void multiply(JdbcAddress database, Engine engine) throws SQLException {
-        try (Connection connection = Postgres.tablesOf(database).connect();
-                Statement sql = connection.createStatement()) {
-            sql.execute("CREATE TEMPORARY TABLE sent AS SELECT * FROM ali_message");
-            List<String> columns = new ArrayList<>();
-            try (ResultSet none = sql.executeQuery("SELECT * FROM sent LIMIT 0")) {
-                for (int column = 1; column <= none.getMetaData().getColumnCount(); column++) {
-                    columns.add(none.getMetaData().getColumnName(column));
-                }
-            }
-            for (int days = COPIES; days > 0; days--) {
-                Map<String, String> changed = Map.of(
-                        "id",
-                        "id || '-" + days + "'",
-                        "call_id",
-                        "call_id || '-" + days + "'",
-                        "received_at",
-                        engine == Engine.SQLITE
-                                ? "strftime('%Y-%m-%dT%H:%M:%fZ', received_at, '-" + days + " days')"
-                                : "received_at - INTERVAL '" + days + " days'");
-                List<String> values = columns.stream()
-                        .map(name -> changed.getOrDefault(name, name))
-                        .toList();
-                sql.execute("INSERT INTO ali_message SELECT " + String.join(", ", values) + " FROM sent");
             }
         }
     }

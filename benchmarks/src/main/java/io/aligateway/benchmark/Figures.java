@@ -1,70 +1,99 @@
 package io.aligateway.benchmark;
 
+import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 
-/** Prints what was measured, as rows of a Markdown table. */
+import java.math.MathContext;
+import java.util.function.DoublePredicate;
+
+/** Collects each figure's runs, and prints their medians and ranges as rows of a Markdown table. */
 final class Figures {
+
+    /** No figure is printed from fewer. */
+    static final int RUNS = 3;
+
+    private record Figure(String unit, String target, DoublePredicate met, List<Double> ours, List<Double> peers) {}
+
+    private static final Map<String, Figure> FIGURES = new LinkedHashMap<>();
 
     private Figures() {}
 
     static void heading() {
         System.out.printf(
-                "%d processors, %s %s, Java %s%n%n| Work | Measured | Against | Ratio | Target |%n|---|---|---|---|---|%n",
-                Runtime.getRuntime().availableProcessors(),
-                System.getProperty("os.name"),
-                System.getProperty("os.arch"),
-                Runtime.version());
+                "%d processors, %s %s, Java %s%n%n| Work | Measured | Baseline | Ratio (range) | Target | Disk sync |%n|---|---|---|---|---|---|%n",
+                Runtime.getRuntime().availableProcessors(), System.getProperty("os.name"), System.getProperty("os.arch"), Runtime.version());
     }
 
     static void atLeast(double target, String work, String unit, double ours, double peer) {
-        row(work, unit, ours, peer, "at least " + number(target) + verdict(ours / peer >= target));
+        add(work, unit, "at least " + number(target), ratio -> ratio >= target, ours, peer);
     }
 
     static void atMost(double target, String work, String unit, double ours, double peer) {
-        row(work, unit, ours, peer, "at most " + number(target) + verdict(ours / peer <= target));
-    }
-
-    static void atMost(double target, String work, String unit, Runs runs) {
-        System.out.println("| " + work + " | " + number(Runs.median(runs.ours())) + " " + unit + " | "
-                + number(Runs.median(runs.peers())) + " | " + number(Runs.median(runs.ratios())) + " ("
-                + number(Collections.min(runs.ratios())) + " to " + number(Collections.max(runs.ratios()))
-                + ") | at most " + number(target) + verdict(Runs.median(runs.ratios()) <= target) + " |");
+        add(work, unit, "at most " + number(target), ratio -> ratio <= target, ours, peer);
     }
 
     static void beside(String work, String unit, double ours, double peer) {
-        row(work, unit, ours, peer, "");
+        add(work, unit, "", ratio -> true, ours, peer);
     }
 
     static void alone(String work, String unit, double value) {
-        System.out.println("| " + work + " | " + number(value) + " " + unit + " | | | |");
+        beside(work, unit, value, Double.NaN);
+    }
+
+    private static void add(String work, String unit, String target, DoublePredicate met, double ours, double peer) {
+        Figure figure = FIGURES.computeIfAbsent(work, first -> new Figure(unit, target, met, new ArrayList<>(), new ArrayList<>()));
+        figure.ours().add(ours);
+        figure.peers().add(peer);
+        System.err.println("  " + work + ": " + number(ours) + " " + unit + (Double.isNaN(peer) ? "" : ", against " + number(peer)));
+    }
+
+    /** Whether there are figures, and each has had its runs. */
+    static boolean areComplete() {
+        return !FIGURES.isEmpty() && FIGURES.values().stream().allMatch(figure -> figure.ours().size() >= RUNS);
+    }
+
+    /** Prints the figures, and forgets them. A ratio is that of one run with its own peer. */
+    static void print(double syncMillis) {
+        FIGURES.forEach((work, figure) -> {
+            boolean alone = figure.peers().get(0).isNaN();
+            List<Double> ratios = IntStream.range(0, figure.ours().size()).mapToObj(run -> figure.ours().get(run) / figure.peers().get(run)).toList();
+            String verdict = figure.met().test(median(ratios)) ? ": met" : ": **missed**";
+            System.out.println(Stream.of(
+                            work,
+                            (number(median(figure.ours())) + " " + figure.unit()).strip() + (alone ? range(figure.ours()) : ""),
+                            alone ? "" : number(median(figure.peers())),
+                            alone ? "" : number(median(ratios)) + range(ratios),
+                            figure.target().isEmpty() ? "" : figure.target() + verdict,
+                            number(syncMillis) + " ms")
+                    .collect(Collectors.joining(" | ", "| ", " |")));
+        });
+        FIGURES.clear();
+    }
+
+    static double median(List<Double> values) {
+        List<Double> sorted = values.stream().sorted().toList();
+        return (sorted.get(sorted.size() / 2) + sorted.get((sorted.size() - 1) / 2)) / 2;
     }
 
     /** The 99th percentile of times in nanoseconds, in milliseconds. */
     static double p99(List<Long> nanos) {
-        return nanos.stream()
-                        .sorted()
-                        .skip(nanos.size() * 99L / 100)
-                        .findFirst()
-                        .orElseThrow()
-                / 1e6;
+        return nanos.stream().sorted().skip(nanos.size() * 99L / 100).findFirst().orElseThrow() / 1e6;
     }
 
     static double perSecond(long count, long nanos) {
         return count * 1e9 / nanos;
     }
 
-    private static void row(String work, String unit, double ours, double peer, String target) {
-        System.out.println(
-                "| " + String.join(" | ", work, number(ours) + " " + unit, number(peer), number(ours / peer), target)
-                        + " |");
-    }
-
-    private static String verdict(boolean met) {
-        return met ? ": met" : ": **missed**";
+    private static String range(List<Double> values) {
+        return " (" + number(Collections.min(values)) + " to " + number(Collections.max(values)) + ")";
     }
 
     private static String number(double value) {

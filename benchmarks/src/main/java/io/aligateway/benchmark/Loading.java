@@ -21,7 +21,7 @@ final class Loading {
 
     private static final int MILLION = 1_000_000;
     private static final int WARM_UP = 200_000;
-    private static final int BATCH = 1000;
+    static final int BATCH = 1000;
 
     private Loading() {}
 
@@ -79,8 +79,8 @@ final class Loading {
         }
     }
 
-    /** Inserts the rows that the gateway has stored, in their into the same table elsewhere. Reading them is not timed. */
-    private static double insertBare(JdbcAddress from, JdbcAddress to) throws SQLException {
+    /** Inserts the rows that the gateway has stored, into the same table elsewhere. Reading them is not timed. */
+    static double insertBare(JdbcAddress from, JdbcAddress to) throws SQLException {
         try (Database schema = Database.open(to)) {
             assertThat(schema.trouble()).isNull();
         }
@@ -113,7 +113,7 @@ final class Loading {
         }
     }
 
-    private static List<Object[]> next(ResultSet rows, int columns) throws SQLException {
+    static List<Object[]> next(ResultSet rows, int columns) throws SQLException {
         List<Object[]> batch = new ArrayList<>(BATCH);
         while (batch.size() < BATCH && rows.next()) {
             Object[] row = new Object[columns];

@@ -59,11 +59,9 @@ final class Locating {
             try (Line theirs = new Line(bare.getAddress().getPort())) {
                 p99(ours, WARM_UP, Duration.ZERO);
                 p99(theirs, WARM_UP, Duration.ZERO);
-                Runs runs = new Runs();
                 for (int run = 0; run < RUNS; run++) {
-                    runs.add(p99(ours, PACED, PAUSE), p99(theirs, PACED, PAUSE));
+                    Figures.atMost(3, "A HELD request among 500,000 records, p99, against a bare server", "ms", p99(ours, PACED, PAUSE), p99(theirs, PACED, PAUSE));
                 }
-                Figures.atMost(3, "A HELD request among 500,000 records, p99, against a bare server", "ms", runs);
             } finally {
                 bare.stop(0);
             }

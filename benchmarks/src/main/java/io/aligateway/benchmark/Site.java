@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.awaitility.core.ConditionFactory;
 
-/** The real gateway, started by its launcher with a heap of 256 MB. It has a carrier with the NENA rules, and a street guide. */
+/** The real gateway, started by its launcher. It has a carrier with the NENA rules, and a street guide. */
 final class Site implements AutoCloseable {
 
     private final HttpClient http = HttpClient.newHttpClient();
@@ -35,6 +35,10 @@ final class Site implements AutoCloseable {
 
     /** {@code more} is added to the configuration. */
     Site(Path parent, JdbcAddress database, String more) throws IOException {
+        this(Version.current(), parent, database, more);
+    }
+
+    Site(Version version, Path parent, JdbcAddress database, String more) throws IOException {
         folder = Files.createTempDirectory(parent, "site");
         Path file = database.sqliteFile();
         Files.writeString(
@@ -47,18 +51,16 @@ final class Site implements AutoCloseable {
                   - {name: sample, companyIds: [SMPL], rules: [nena]}
                 """.formatted(file == null ? database.url() : JdbcAddress.SQLITE + file) + more);
         long launched = System.nanoTime();
-        String options = "-Xmx256m " + System.getenv().getOrDefault("JAVA_OPTS", "");
-        gateway = new Launched(
-                Path.of("ali").toAbsolutePath(),
-                folder,
-                Map.of("JAVA_OPTS", options),
-                "run",
-                "--config",
-                "gateway.yaml");
+        gateway = version.launch(folder, "run", "--config", "gateway.yaml");
         gateway.printed("(ready)");
         startNanos = System.nanoTime() - launched;
-        Files.writeString(folder.resolve("msag/guide.csv"), CarrierData.guide());
-        gateway.printed("(replaced the MSAG)");
+        replaceGuide(CarrierData.guide(), 1);
+    }
+
+    /** Returns once the gateway has replaced its guide so many times in all. */
+    void replaceGuide(String csv, int times) throws IOException {
+        Files.move(Files.writeString(folder.resolve("guide.csv"), csv), folder.resolve("msag/guide-" + times + ".csv"));
+        waiting().until(() -> gateway.output().split("replaced the MSAG", -1).length > times);
     }
 
     /** The lines of {@code feeds} for links on these ports. */
@@ -126,7 +128,7 @@ final class Site implements AutoCloseable {
     void awaitCalls(JdbcAddress database, long count) {
         waiting()
                 .pollInterval(Duration.ofMillis(250))
-                .until(() -> Databases.count(database, "COUNT(*) FROM ali_message") == count);
+                .until(() -> Databases.count(database, (database.sqliteFile() == null ? "COUNT(*)" : "COALESCE(MAX(rowid), 0)") + " FROM ali_message") == count);
     }
 
     /** The nanoseconds until every change is in the index that searches use. */
@@ -161,6 +163,15 @@ final class Site implements AutoCloseable {
 
     ProcessHandle process() {
         return gateway.process();
+    }
+
+    /** A count in the kernel's account of the process, such as {@code Threads}, or {@code VmHWM} in KiB. */
+    long status(String name) throws IOException {
+        return Files.readAllLines(Path.of("/proc/" + process().pid() + "/status")).stream()
+                .filter(line -> line.startsWith(name + ":"))
+                .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
+                .findFirst()
+                .orElseThrow();
     }
 
     Path journal() {

@@ -25,7 +25,7 @@ import javax.management.remote.JMXServiceURL;
 /** A million spills on 100 links, to the database and a CAD. After each tenth the links hang up, and the process is weighed. */
 final class Soak {
 
-    private static final int LINKS = 100;
+    
     private static final int PARTS = 10;
     private static final int EACH = 1000;
 
@@ -34,47 +34,19 @@ final class Soak {
     private Soak() {}
 
     static void run(Path folder) throws Exception {
-        List<Integer> ports = Site.freePorts(LINKS + 1);
-        List<List<byte[]>> spills = Spills.of(LINKS, PARTS * EACH);
+        List<List<byte[]>> spills = Spills.of(Flowing.LINKS, PARTS * EACH);
         try (Databases databases = new Databases(Engine.SQLITE, folder);
-                ServerSocket cadServer = Loopback.listen(ports.get(LINKS))) {
-            JdbcAddress database = databases.create();
-            try (Site site = new Site(
-                            folder, database, Site.feeds(ports.subList(0, LINKS)) + Site.cad(ports.get(LINKS)));
-                    Line cad = new Line(cadServer.accept())) {
-                List<Weight> weights = new ArrayList<>();
-                long nanos = 0;
-                for (int part = 0; part < PARTS; part++) {
-                    int from = part * EACH;
-                    long start = System.nanoTime();
-                    Line.together(List.of(
-                            () -> Math.toIntExact(Line.flood(
-                                            ports.subList(0, LINKS),
-                                            spills.stream()
-                                                    .map(link -> link.subList(from, from + EACH))
-                                                    .toList())
-                                    / 1_000_000),
-                            () -> take(cad, LINKS * EACH)));
-                    site.awaitCalls(database, (long) LINKS * (from + EACH));
-                    nanos += System.nanoTime() - start;
-                    weights.add(weigh(site.process()));
-                }
-                long count = (long) LINKS * PARTS * EACH;
-                compare("Heap after a collection", "MB", weights, Weight::megabytes);
-                compare("Threads", "", weights, Weight::threads);
-                compare("Open files", "", weights, Weight::files);
-                Figures.alone("Spills all the way to SQLite and a CAD", "a second", Figures.perSecond(count, nanos));
-                Figures.alone(
-                        "A spill in the journal, with one sink", "bytes", (double) Files.size(site.journal()) / count);
+                Flowing flow = new Flowing(Version.current(), folder, databases.create())) {
+            List<Weight> weights = new ArrayList<>();
+            for (int part = 0; part < PARTS; part++) {
+                flow.pass(spills, part * EACH, EACH);
+                weights.add(weigh(flow.site().process()));
             }
+            compare("Heap after a collection", "MB", weights, Weight::megabytes);
+            compare("Threads", "", weights, Weight::threads);
+            compare("Open files", "", weights, Weight::files);
+            Figures.alone("A spill in the journal, with one sink", "bytes", (double) Files.size(flow.site().journal()) / (Flowing.LINKS * PARTS * EACH));
         }
-    }
-
-    private static int take(Line cad, int count) throws IOException {
-        for (int i = 0; i < count; i++) {
-            assertThat(cad.receive().length).isPositive();
-        }
-        return count;
     }
 
     private static void compare(String what, String unit, List<Weight> weights, ToDoubleFunction<Weight> measure) {

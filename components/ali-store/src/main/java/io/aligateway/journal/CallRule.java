@@ -1,5 +1,10 @@
 package io.aligateway.journal;
 
+import java.util.ArrayList;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import java.sql.SQLException;
+
 import io.aligateway.meaning.Meaning;
 import java.time.Duration;
 import java.util.Comparator;
@@ -28,71 +33,60 @@ final class CallRule {
             .thenComparingDouble(screen -> Fixes.radius(screen.geo()))
             .thenComparing(Comparator.comparingInt(CallScreen::sequence).reversed());
 
-    private CallRule() {}
-
     /**
-     * The screen with its place.
+     * A screen with its place.
      *
-     * @param calls the screens of each recent call with the same route key, oldest first; the latest call first
+     * @param call null if the screen starts one
      */
-    static CallScreen place(CallScreen screen, List<List<CallScreen>> calls) {
-        for (List<CallScreen> call : calls) {
-            Optional<CallScreen> original = call.stream()
-                    .filter(earlier -> isCopy(screen, earlier, call))
-                    .findFirst();
-            if (original.isPresent()) {
-                return screen.in(
-                        original.get().callId(),
-                        original.get().sequence(),
-                        true,
-                        original.get().released());
-            }
+    record Place(CallScreen screen, @Nullable CallSummary call) {}
+
+    private final CallTables tables;
+
+    CallRule(CallTables tables) {
+        this.tables = tables;
+    }
+
+    /** Each screen has at most one copy, so that a rebid that says the same is not swallowed by it. Of two calls, the later has the screen. */
+    Place place(CallScreen screen) throws SQLException {
+        CallScreen original = tables.original(screen, COPY).orElse(null);
+        if (original != null) {
+            return new Place(screen.in(original.callId(), original.sequence(), true, original.released()), tables.callOf(original).orElse(null));
         }
-        for (List<CallScreen> call : calls) {
+        for (CallSummary call : screen.isAnonymous() ? List.<CallSummary>of() : recentCalls(screen)) {
             if (continues(screen, call)) {
-                return screen.in(
-                        call.get(0).callId(),
-                        call.stream().mapToInt(CallScreen::sequence).max().orElseThrow() + 1,
-                        false,
-                        false);
+                return new Place(screen.in(call.callId(), call.screens() + 1, false, false), call);
             }
         }
-        return screen;
+        return new Place(screen, null);
     }
 
-    static Optional<CallScreen> bestFix(List<CallScreen> call) {
-        return call.stream()
-                .filter(screen -> screen.hasFix() && !screen.duplicate())
-                .min(BETTER_FIX_FIRST);
+    static Optional<CallTables.Row> bestFix(List<CallTables.Row> screens) {
+        return screens.stream()
+                .filter(row -> row.screen().hasFix() && !row.screen().duplicate())
+                .min(Comparator.comparing(CallTables.Row::screen, BETTER_FIX_FIRST));
     }
 
-    /** Each screen has at most one copy, so that a rebid that says the same is not swallowed by it. */
-    private static boolean isCopy(CallScreen screen, CallScreen earlier, List<CallScreen> call) {
-        return !earlier.duplicate()
-                && earlier.fingerprint().equals(screen.fingerprint())
-                && !earlier.sender().equals(screen.sender())
-                && earlier.isWithin(COPY, screen)
-                && call.stream().noneMatch(other -> other.duplicate() && other.sequence() == earlier.sequence());
-    }
-
-    private static boolean continues(CallScreen screen, List<CallScreen> call) {
-        CallScreen last = call.get(call.size() - 1);
+    /** Those with the screen's callback number, or with none yet; the latest first. */
+    private List<CallSummary> recentCalls(CallScreen screen) throws SQLException {
+        Instant time = screen.receivedAt();
         // A replayed screen must not be given a fix from its own future.
-        if (call.stream().allMatch(CallScreen::released)
-                || last.receivedAt().isAfter(screen.receivedAt().plus(COPY))) {
+        Instant latest = time.plus(COPY);
+        List<CallSummary> calls = new ArrayList<>(tables.calls(screen.routeKey(), null, time.minus(GAP_WITHOUT_CALLBACK), latest));
+        if (screen.callback() != null) {
+            calls.addAll(tables.calls(screen.routeKey(), screen.callback(), time.minus(GAP), latest));
+        }
+        calls.sort(Comparator.comparingLong(CallSummary::firstSeq).reversed());
+        return calls;
+    }
+
+    private boolean continues(CallScreen screen, CallSummary call) throws SQLException {
+        CallScreen last = tables.screen(call.lastSeq()).map(CallTables.Row::screen).orElse(null);
+        if (last == null || !last.callId().equals(call.callId()) || last.isAnonymous() || (last.released() && !tables.isHeld(call))) {
             return false;
         }
-        if (screen.isAnonymous() || last.isAnonymous()) {
-            return false;
-        }
-        Optional<String> callback =
-                call.stream().map(CallScreen::callback).filter(Objects::nonNull).findFirst();
-        if (callback.isPresent()) {
-            return callback.get().equals(screen.callback()) && last.isWithin(GAP, screen);
-        }
-        return last.position().equals(screen.position())
-                && last.isWithin(GAP_WITHOUT_CALLBACK, screen)
-                && call.stream().filter(CallScreen::hasFix).allMatch(earlier -> mayFollow(screen, earlier));
+        return call.callback() != null
+                || (last.position().equals(screen.position())
+                        && tables.screens(call).stream().map(CallTables.Row::screen).filter(CallScreen::hasFix).allMatch(earlier -> mayFollow(screen, earlier)));
     }
 
     /** Without a callback number: a tower may be followed by a fix or by itself, and a caller's position only by one that agrees. */

@@ -85,9 +85,7 @@ record CallScreen(
                 call, number, receivedAt, position, routeKey, callback, sender, fingerprint, copy, erased, geo);
     }
 
-    boolean isWithin(Duration time, CallScreen other) {
-        return Duration.between(receivedAt, other.receivedAt).abs().compareTo(time) <= 0;
-    }
+    
 
     boolean hasFix() {
         return Meaning.isPlausible(geo);

@@ -1,5 +1,7 @@
 package io.aligateway.journal;
 
+import java.util.Optional;
+
 import io.aligateway.model.Geo;
 import io.aligateway.sql.Session;
 import io.aligateway.sql.Timestamps;
@@ -20,38 +22,40 @@ import org.jspecify.annotations.Nullable;
 final class CallTracker {
 
     private final Session sql;
+    private final CallTables tables;
 
     CallTracker(Session sql) {
         this.sql = sql;
+        this.tables = new CallTables(sql);
     }
 
     /** Records the screen, and returns the keys that say where it stands in its call. */
     Map<String, Object> place(String feed, CallScreen unplaced) throws SQLException {
-        Map<String, List<CallScreen>> calls = new LinkedHashMap<>();
-        for (CallScreen earlier : sql.list(
-                "SELECT * FROM call_screen WHERE call_id IN (SELECT call_id FROM call_screen WHERE route_key = ? AND received_at BETWEEN ? AND ?) ORDER BY seq",
-                CallTracker::screen,
-                unplaced.routeKey(),
-                unplaced.receivedAt().minus(CallRule.GAP),
-                unplaced.receivedAt().plus(CallRule.GAP))) {
-            calls.computeIfAbsent(earlier.callId(), id -> new ArrayList<>()).add(earlier);
-        }
-        List<List<CallScreen>> latestFirst = new ArrayList<>(calls.values());
-        Collections.reverse(latestFirst);
-        CallScreen screen = CallRule.place(unplaced, latestFirst);
-        insert(feed, screen);
-
-        List<CallScreen> call = new ArrayList<>(calls.getOrDefault(screen.callId(), List.of()));
-        call.add(screen);
-        return Trees.of(
-                "callId",
+        CallRule.Place place = new CallRule(tables).place(unplaced);
+        CallScreen screen = place.screen();
+        List<CallTables.Row> fixes = new ArrayList<>(place.call() == null ? List.of() : bestFixesOf(place.call()));
+        CallTables.Row added = tables.insert(feed, screen);
+        fixes.add(added);
+        Optional<CallTables.Row> bestFix = CallRule.bestFix(fixes);
+        tables.summarise(place.call(), added, bestFix.orElse(null));
+        return Trees.of("callId",
                 screen.callId(),
                 "sequence",
                 screen.sequence(),
                 "duplicate",
                 screen.duplicate() ? true : null,
                 "bestFix",
-                CallRule.bestFix(call).map(best -> describe(best, screen)).orElse(null));
+                bestFix.map(best -> describe(best.screen(), screen)).orElse(null));
+    }
+
+    /** Screens among which the call's best fix is. */
+    private List<CallTables.Row> bestFixesOf(CallSummary call) throws SQLException {
+        Long seq = call.bestSeq();
+        if (seq != null && seq == 0) {
+            return List.of();
+        }
+        Optional<CallTables.Row> known = seq == null ? Optional.empty() : tables.screen(seq).filter(row -> row.screen().callId().equals(call.callId()));
+        return known.isPresent() ? List.of(known.get()) : tables.screens(call);
     }
 
     /** The calls on this feed's position are released there on every feed, since a second ALI host need not send erases. */
@@ -79,34 +83,6 @@ final class CallTracker {
         }
     }
 
-    private void insert(String feed, CallScreen screen) throws SQLException {
-        sql.update(
-                """
-                INSERT INTO call_screen (call_id, sequence, received_at, feed, position, route_key, callback, sender, fingerprint,
-                    duplicate, released, latitude, longitude, uncertainty, confidence, source)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
-                screen.callId(),
-                screen.sequence(),
-                screen.receivedAt(),
-                feed,
-                screen.position(),
-                screen.routeKey(),
-                screen.callback(),
-                screen.sender(),
-                screen.fingerprint(),
-                screen.duplicate(),
-                screen.released(),
-                text(screen.geo().latitude()),
-                text(screen.geo().longitude()),
-                text(screen.geo().uncertaintyMeters()),
-                text(screen.geo().confidencePercent()),
-                screen.geo().source());
-    }
-
-    private static @Nullable String text(@Nullable BigDecimal number) {
-        return number == null ? null : number.toPlainString();
-    }
-
     private static Map<String, Object> describe(CallScreen best, CallScreen latest) {
         Geo geo = best.geo();
         return Trees.of(
@@ -129,27 +105,5 @@ final class CallTracker {
                         Duration.between(best.receivedAt(), latest.receivedAt()).toSeconds(), 0));
     }
 
-    private static CallScreen screen(ResultSet row) throws SQLException {
-        Geo geo = new Geo(
-                row.getBigDecimal("latitude"),
-                row.getBigDecimal("longitude"),
-                row.getBigDecimal("uncertainty"),
-                row.getBigDecimal("confidence"),
-                null,
-                null,
-                null,
-                row.getString("source"));
-        return new CallScreen(
-                row.getString("call_id"),
-                row.getInt("sequence"),
-                Instant.parse(row.getString("received_at")),
-                row.getString("position"),
-                row.getString("route_key"),
-                row.getString("callback"),
-                row.getString("sender"),
-                row.getString("fingerprint"),
-                row.getBoolean("duplicate"),
-                row.getBoolean("released"),
-                geo);
-    }
+    
 }

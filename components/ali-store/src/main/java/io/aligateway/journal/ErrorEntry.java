@@ -113,7 +113,7 @@ public record ErrorEntry(
         return new ErrorEntry(
                 row.getLong("seq"),
                 row.getString("id"),
-                Instant.parse(row.getString("occurred_at")),
+                Timestamps.parse(row.getString("occurred_at")),
                 row.getString("source_type"),
                 row.getString("source"),
                 row.getString("origin"),

@@ -51,7 +51,7 @@ public record Event(
                 row.getLong("seq"),
                 row.getString("id"),
                 row.getString("source"),
-                Instant.parse(row.getString("received_at")),
+                Timestamps.parse(row.getString("received_at")),
                 row.getString("kind"),
                 Session.nullableLong(row, "frame_seq"),
                 row.getString("only_for") != null,

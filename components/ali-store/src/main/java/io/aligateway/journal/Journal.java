@@ -1,5 +1,7 @@
 package io.aligateway.journal;
 
+import java.util.concurrent.CompletableFuture;
+
 import io.aligateway.link.Damage;
 import io.aligateway.link.Frame;
 import io.aligateway.sql.GroupCommit;
@@ -43,12 +45,17 @@ public final class Journal implements AutoCloseable {
 
     /** Returns once the bytes are on the disk. */
     public void append(String feed, String peer, Frame frame) {
-        append(Ids.next(), feed, Timestamps.now(), peer, frame, null, null);
+        groups.write(insertion(Ids.next(), feed, Timestamps.now(), peer, frame, null, null));
+    }
+
+    /** As {@link #append(String, String, Frame)}, without waiting. The result completes once the bytes are on the disk, or with the failure. */
+    public CompletableFuture<Optional<RuntimeException>> submit(String feed, String peer, Frame frame) {
+        return groups.submit(insertion(Ids.next(), feed, Timestamps.now(), peer, frame, null, null));
     }
 
     /** As the other {@code append}, for a frame that another gateway relays. One that is there already is left alone. */
     public void append(String feed, String peer, Frame frame, Origin origin) {
-        append(origin.id(), feed, origin.receivedAt(), peer, frame, origin.feed(), null);
+        groups.write(insertion(origin.id(), feed, origin.receivedAt(), peer, frame, origin.feed(), null));
     }
 
     /**
@@ -57,7 +64,7 @@ public final class Journal implements AutoCloseable {
      * @param position the answering position that it was posted with, if any
      */
     public StoredFrame appendOnce(String id, String feed, String peer, Frame frame, @Nullable String position) {
-        append(id, feed, Timestamps.now(), peer, frame, feed, position);
+        groups.write(insertion(id, feed, Timestamps.now(), peer, frame, feed, position));
         return posted(id).orElseThrow();
     }
 
@@ -67,7 +74,7 @@ public final class Journal implements AutoCloseable {
                 sql -> sql.first("SELECT * FROM frame WHERE id = ? AND origin IS NOT NULL", StoredFrame::of, id));
     }
 
-    private void append(
+    private static Store.Work<Integer> insertion(
             String id,
             String feed,
             Instant receivedAt,
@@ -76,8 +83,7 @@ public final class Journal implements AutoCloseable {
             @Nullable String origin,
             @Nullable String position) {
         Damage damage = frame.damage();
-        groups.write(sql -> sql.update(
-                "INSERT INTO frame (id, feed, origin, received_at, peer, byte_offset, raw, damage, cause, position) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+        return sql -> sql.update("INSERT INTO frame (id, feed, origin, received_at, peer, byte_offset, raw, damage, cause, position) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
                 id,
                 feed,
                 origin,
@@ -86,8 +92,7 @@ public final class Journal implements AutoCloseable {
                 frame.offset(),
                 frame.bytes(),
                 damage == null ? null : damage.code(),
-                damage == null ? null : frame.cause(),
-                position));
+                damage == null ? null : frame.cause(), position);
     }
 
     /** The oldest frames of the feed that have not been decoded. */

@@ -37,6 +37,7 @@ public final class JournalPruning {
                         cutoff,
                         ErrorChannel.EVENT_ID)
                 + store.removeRows("delivery", "event_id, reader", "occurred_at < ?", cutoff)
+                + store.removeRows("call_summary", "first_seq", "last_at < ?", cutoff)
                 + store.removeRows("call_screen", "seq", "received_at < ?", cutoff);
     }
 

@@ -1,5 +1,7 @@
 package io.aligateway.journal;
 
+import io.aligateway.sql.Timestamps;
+
 import io.aligateway.sql.Engine;
 import io.aligateway.sql.Pending;
 import io.aligateway.sql.Store;
@@ -34,7 +36,7 @@ public final class JournalViews {
     public Optional<Instant> lastFrame(String feed) {
         return store.read(sql -> sql.first(
                 "SELECT received_at FROM frame WHERE feed = ? ORDER BY seq DESC LIMIT 1",
-                row -> Instant.parse(row.getString(1)),
+                row -> Timestamps.parse(row.getString(1)),
                 feed));
     }
 
@@ -130,7 +132,12 @@ public final class JournalViews {
     public List<Map<String, Object>> causes() {
         return store.read(
                 sql -> sql.rows(
-                        "SELECT source_type AS sourceType, source, code, COUNT(*) AS count, MAX(seq) AS newest, occurred_at AS occurredAt, message FROM error WHERE resolution IS NULL GROUP BY source, code, source_type ORDER BY newest DESC"));
+                        """
+                SELECT c.source_type AS sourceType, c.source, c.code, c.open AS count, e.seq AS newest, e.occurred_at AS occurredAt, e.message
+                FROM error_cause c CROSS JOIN error e ON e.seq = (
+                    SELECT seq FROM error INDEXED BY error_open
+                    WHERE source = c.source AND code = c.code AND source_type = c.source_type AND resolution IS NULL ORDER BY seq DESC LIMIT 1)
+                WHERE c.open > 0 ORDER BY newest DESC"""));
     }
 
     /** The screens that a reader has yet to get. */

@@ -1,5 +1,7 @@
 package io.aligateway.journal;
 
+import io.aligateway.sql.Timestamps;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.aligateway.link.Damage;
@@ -50,7 +52,7 @@ public record StoredFrame(
                 row.getString("id"),
                 row.getString("feed"),
                 row.getString("origin"),
-                Instant.parse(row.getString("received_at")),
+                Timestamps.parse(row.getString("received_at")),
                 row.getString("peer"),
                 frame,
                 row.getString("position"));

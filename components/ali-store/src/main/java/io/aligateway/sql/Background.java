@@ -1,5 +1,7 @@
 package io.aligateway.sql;
 
+import java.util.concurrent.TimeUnit;
+
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 
@@ -17,5 +19,13 @@ final class Background {
                     return thread;
                 },
                 new ThreadPoolExecutor.DiscardPolicy());
+    }
+
+    /** As {@link #thread}, for one that ends by itself when it has had no chore for a minute. */
+    static ScheduledThreadPoolExecutor onDemand(String name) {
+        ScheduledThreadPoolExecutor thread = thread(name);
+        thread.setKeepAliveTime(1, TimeUnit.MINUTES);
+        thread.allowCoreThreadTimeOut(true);
+        return thread;
     }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
+import java.util.concurrent.Executor;
+
 /** Lets writers that arrive while the disk is busy share the next commit. One that comes alone waits for nobody. */
 public final class GroupCommit {
 
@@ -14,6 +16,7 @@ public final class GroupCommit {
     }
 
     private final Store store;
+    private final Executor committer = Background.onDemand("group-commit");
     private Group gathering = new Group();
 
     public GroupCommit(Store store) {
@@ -22,6 +25,19 @@ public final class GroupCommit {
 
     /** As {@link Store#write}. The work may run on another writer's thread, and if one of a group fails, all do. */
     public void write(Store.Work<?> work) {
+        Optional<RuntimeException> failure = join(work, Runnable::run).failure.join();
+        if (failure.isPresent()) {
+            throw failure.get();
+        }
+    }
+
+    /** As {@link #write}, without waiting. The result completes on the thread that has made the commit, with its failure if it had one. */
+    public CompletableFuture<Optional<RuntimeException>> submit(Store.Work<?> work) {
+        return join(work, committer).failure.copy();
+    }
+
+    /** A group's first member sees to its commit. */
+    private Group join(Store.Work<?> work, Executor leader) {
         Group group;
         boolean first;
         synchronized (this) {
@@ -30,12 +46,9 @@ public final class GroupCommit {
             group.works.add(work);
         }
         if (first) {
-            commit(group);
+            leader.execute(() -> commit(group));
         }
-        Optional<RuntimeException> failure = group.failure.join();
-        if (failure.isPresent()) {
-            throw failure.get();
-        }
+        return group;
     }
 
     private void commit(Group group) {
@@ -53,7 +66,9 @@ public final class GroupCommit {
         } finally {
             seal(group);
             // After an Error, such as a lack of memory, the others must not wait for ever.
-            group.failure.cancel(false);
+            if (!group.failure.isDone()) {
+                group.failure.complete(Optional.of(new IllegalStateException("the commit was broken off")));
+            }
         }
     }
 

@@ -173,7 +173,7 @@ public final class Session implements AutoCloseable {
         if (value instanceof Timestamp stamp) {
             return stamp.toInstant();
         }
-        return value == null ? null : Instant.parse(value.toString());
+        return value == null ? null : Timestamps.parse(value.toString());
     }
 
     PreparedStatement prepare(String sql) throws SQLException {

@@ -1,5 +1,7 @@
 package io.aligateway.sql;
 
+import java.time.LocalDateTime;
+
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -12,6 +14,8 @@ public final class Timestamps {
     private static final DateTimeFormatter FORMAT = DateTimeFormatter.ofPattern(
                     "uuuu-MM-dd'T'HH:mm:ss.SSS'Z'", Locale.ROOT)
             .withZone(ZoneOffset.UTC);
+
+    private static final int LENGTH = "2026-05-14T13:07:22.000Z".length();
 
     private record Spelled(Instant time, String text) {}
 
@@ -27,6 +31,20 @@ public final class Timestamps {
             last = spelled;
         }
         return spelled.text();
+    }
+
+    /** Reads what {@link #text} writes many times faster than {@link Instant#parse} does, and leaves any other form to that. */
+    public static Instant parse(String text) {
+        if (text.length() != LENGTH || text.charAt(LENGTH - 1) != 'Z' || text.charAt(19) != '.') {
+            return Instant.parse(text);
+        }
+        return LocalDateTime.of(digits(text, 0, 4), digits(text, 5, 7), digits(text, 8, 10), digits(text, 11, 13), digits(text, 14, 16), digits(text, 17, 19))
+                .toInstant(ZoneOffset.UTC)
+                .plusMillis(digits(text, 20, 23));
+    }
+
+    private static int digits(String text, int from, int to) {
+        return Integer.parseInt(text, from, to, 10);
     }
 
     public static Instant now() {

@@ -1,5 +1,7 @@
 package io.aligateway.cli;
 
+import java.util.List;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -36,40 +38,26 @@ public final class Ali {
     }
 
     static int run(Terminal terminal, String... arguments) {
-        return new CommandLine(new Ali())
-                .addSubcommand(new DemoCommand(terminal))
-                .addSubcommand(new RunCommand(terminal))
-                .addSubcommand(new StatusCommand(terminal))
-                .addSubcommand(new ReloadCommand(terminal))
-                .addSubcommand(new PauseCommand(terminal))
-                .addSubcommand(new ResumeCommand(terminal))
-                .addSubcommand(new ResendCommand(terminal))
-                .addSubcommand(new SkipCommand(terminal))
-                .addSubcommand(new AlarmsCommand(terminal))
-                .addSubcommand(new CallsCommand(terminal))
-                .addSubcommand(new ReportCommand(terminal))
-                .addSubcommand(new DecodeCommand(terminal))
-                .addSubcommand(new ConvertCommand(terminal))
-                .addSubcommand(new ValidateCommand(terminal))
-                .addSubcommand(LayoutsCommand.of(terminal))
-                .addSubcommand(new ErrorsCommand(terminal))
-                .addSubcommand(new LookupCommand(terminal))
-                .addSubcommand(new CorrectCommand(terminal))
-                .addSubcommand(new FilesCommand(terminal))
-                .addSubcommand(new AuditCommand(terminal))
-                .addSubcommand(new ExportCommand(terminal))
-                .addSubcommand(new BidCommand(terminal))
-                .addSubcommand(new BackupCommand(terminal))
-                .addSubcommand(new HashCommand(terminal))
-                .addSubcommand(PortsCommand.of(terminal))
-                .addSubcommand(new CaptureCommand(terminal))
-                .addSubcommand(SimulateCommand.of(terminal))
-                .setExpandAtFiles(false)
+        CommandLine line = new CommandLine(new Ali());
+        // Describing all commands to picocli would hold up a gateway's start.
+        boolean starting = arguments.length > 0 && arguments[0].equals("run");
+        (starting ? List.of(new RunCommand(terminal)) : commands(terminal)).forEach(line::addSubcommand);
+        return line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(new PrintWriter(terminal.out(), true, UTF_8))
                 .setErr(new PrintWriter(terminal.err(), true, UTF_8))
                 .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, terminal))
                 .execute(arguments);
+    }
+
+    private static List<Object> commands(Terminal terminal) {
+        return List.of(new DemoCommand(terminal), new RunCommand(terminal), new StatusCommand(terminal), new ReloadCommand(terminal),
+                new PauseCommand(terminal), new ResumeCommand(terminal), new ResendCommand(terminal), new SkipCommand(terminal),
+                new AlarmsCommand(terminal), new CallsCommand(terminal), new ReportCommand(terminal), new DecodeCommand(terminal),
+                new ConvertCommand(terminal), new ValidateCommand(terminal), LayoutsCommand.of(terminal), new ErrorsCommand(terminal),
+                new LookupCommand(terminal), new CorrectCommand(terminal), new FilesCommand(terminal), new AuditCommand(terminal),
+                new ExportCommand(terminal), new BidCommand(terminal), new BackupCommand(terminal), new PrepareCommand(terminal), new HashCommand(terminal),
+                PortsCommand.of(terminal), new CaptureCommand(terminal), SimulateCommand.of(terminal));
     }
 
     private static int explain(Exception failure, Terminal terminal) {

@@ -35,6 +35,7 @@ class HousekeepingTest extends ConfiguredGateway {
                 "frame SET received_at",
                 "event SET received_at",
                 "call_screen SET received_at",
+                "call_summary SET last_at",
                 "delivery SET occurred_at",
                 "audit SET occurred_at")) {
             journal().execute("UPDATE " + change + " = " + LONG_AGO);

@@ -7,7 +7,12 @@ import org.apache.camel.Producer;
 import org.apache.camel.support.DefaultEndpoint;
 import org.apache.camel.support.DefaultProducer;
 
-/** A place in one of the gateway's stores, which a route writes to or asks. */
+import org.apache.camel.AsyncCallback;
+import org.apache.camel.AsyncProcessor;
+import org.apache.camel.support.AsyncProcessorConverterHelper;
+import org.apache.camel.support.DefaultAsyncProducer;
+
+/** A place in one of the gateway's stores, which a route writes to or asks. Its operation may be an {@link AsyncProcessor}. */
 public final class StoreEndpoint extends DefaultEndpoint {
     private final Processor operation;
 
@@ -19,10 +24,11 @@ public final class StoreEndpoint extends DefaultEndpoint {
 
     @Override
     public Producer createProducer() {
-        return new DefaultProducer(this) {
+        AsyncProcessor asynchronous = AsyncProcessorConverterHelper.convert(operation);
+        return new DefaultAsyncProducer(this) {
             @Override
-            public void process(Exchange exchange) throws Exception {
-                operation.process(exchange);
+            public boolean process(Exchange exchange, AsyncCallback callback) {
+                return asynchronous.process(exchange, callback);
             }
         };
     }

@@ -1,5 +1,12 @@
 package io.aligateway.feed;
 
+import io.aligateway.camel.AliConstants;
+import java.util.concurrent.CompletableFuture;
+import org.apache.camel.Exchange;
+import io.aligateway.link.Frame;
+import org.apache.camel.Message;
+import org.apache.camel.Processor;
+
 import io.aligateway.part.Claim;
 import io.aligateway.part.PartContext;
 import io.aligateway.part.PartLink;
@@ -9,6 +16,9 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.camel.Endpoint;
 import org.jspecify.annotations.Nullable;
+
+import org.apache.camel.AsyncCallback;
+import org.apache.camel.support.AsyncProcessorSupport;
 
 /** An {@code ali-tcp} or {@code ali-serial} link. It acknowledges a frame once the route has stored it. */
 final class LinkSource extends Source {
@@ -33,6 +43,7 @@ final class LinkSource extends Source {
         PartLink opened = new PartLink(feed, endpoint);
         link = opened;
         opened.endpoint().setRouteDamaged(true);
+        opened.endpoint().routeNeverBlocks();
         opened.endpoint().cutFor(feed.settings().decoder());
         // Woken any sooner, the decoder would compete with the ACK for a processor.
         opened.status().afterEachFrame(stored);
@@ -44,7 +55,25 @@ final class LinkSource extends Source {
                     .forEach(last ->
                             opened.endpoint().retransmissions().expect(last.peer(), last.frame(), last.receivedAt()));
         }
-        return route -> route.to(feed.store(FeedPart.FRAMES, exchange -> append(feed, exchange.getMessage())));
+        return route -> route.to(feed.store(FeedPart.FRAMES, submission(feed)));
+    }
+
+    /** Hands the frame to the group commit, whose end goes on with the route. */
+    private static Processor submission(FeedPart feed) {
+        return new AsyncProcessorSupport() {
+            @Override
+            public boolean process(Exchange exchange, AsyncCallback callback) {
+                Message message = exchange.getMessage();
+                CompletableFuture<Void> unused = feed.context()
+                        .journal()
+                        .submit(feed.id().name(), message.getHeader(AliConstants.PEER, "", String.class), message.getBody(Frame.class))
+                        .thenAccept(failure -> {
+                            failure.ifPresent(exchange::setException);
+                            callback.done(false);
+                        });
+                return false;
+            }
+        };
     }
 
     @Override

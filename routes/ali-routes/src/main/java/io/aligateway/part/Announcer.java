@@ -26,26 +26,26 @@ public final class Announcer implements AutoCloseable {
     private static final Duration LAST_WRITES = Duration.ofSeconds(2);
 
     private final Journal journal;
-    private final ThreadPoolExecutor writer = new ThreadPoolExecutor(
-            1,
-            1,
-            0,
-            TimeUnit.SECONDS,
-            new LinkedBlockingQueue<>(MAX_WAITING),
-            task -> new Thread(task, "state-events"),
-            new ThreadPoolExecutor.DiscardOldestPolicy());
+    private final ThreadPoolExecutor writer = thread("state-events");
+
+    /** A link's change is seen on the event loop of all links, which a log that nobody reads must not block. */
+    private final ThreadPoolExecutor logger = thread("state-log");
 
     public Announcer(Journal journal) {
         this.journal = journal;
+    }
+
+    private static ThreadPoolExecutor thread(String name) {
+        return new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(MAX_WAITING), task -> new Thread(task, name), new ThreadPoolExecutor.DiscardOldestPolicy());
     }
 
     void announce(PartId part, Condition condition) {
         String line =
                 part + " is " + condition.state().key() + (condition.cause().isEmpty() ? "" : ": " + condition.cause());
         if (condition.state() == State.UP || condition.cause().startsWith("waiting")) {
-            LOG.info("{}", line);
+            logger.execute(() -> LOG.info("{}", line));
         } else {
-            LOG.warn("{}", line);
+            logger.execute(() -> LOG.warn("{}", line));
         }
         publish(part, condition);
     }
@@ -97,12 +97,15 @@ public final class Announcer implements AutoCloseable {
     @Override
     public void close() {
         writer.shutdown();
+        logger.shutdown();
         try {
+            logger.awaitTermination(LAST_WRITES.toMillis(), TimeUnit.MILLISECONDS);
             writer.awaitTermination(LAST_WRITES.toMillis(), TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
             writer.shutdownNow();
+            logger.shutdownNow();
         }
     }
 }

@@ -16,9 +16,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one connection's bids, has each routed, and writes the route's reply. A bid is a line of digits, not a frame. */
-final class BidAnswerer {
-
-    private static final Duration TICK = Duration.ofMillis(100);
+final class BidAnswerer implements Conversation {
     private static final int MAX_LINE = 64;
     private static final byte[] HEARTBEAT = {Control.STX, 'H', Control.ETX};
 
@@ -36,6 +34,7 @@ final class BidAnswerer {
     private final Route route;
     private final ByteArrayOutputStream line = new ByteArrayOutputStream();
     private long offset;
+    private long lastByte = System.nanoTime();
 
     BidAnswerer(Connection connection, LinkEndpoint options, Route route) {
         this.connection = connection;
@@ -45,26 +44,39 @@ final class BidAnswerer {
         this.route = route;
     }
 
-    void run(BooleanSupplier stopping) throws IOException {
-        long lastByte = System.nanoTime();
-        while (!stopping.getAsBoolean() && !connection.isReplaced()) {
-            byte[] bytes = wire.read(TICK);
-            for (byte next : bytes) {
-                accept(next & 0x7F);
-            }
-            lastByte = bytes.length > 0 ? System.nanoTime() : lastByte;
-            long quiet = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - lastByte);
-            if (quiet >= options.getFrameTimeout()) {
-                endLine();
-            }
-            if (options.getIdleTimeout() > 0 && quiet >= options.getIdleTimeout()) {
-                connection.markSilent();
-                status.silentAfter(options.getIdleTimeout(), "no bid or heartbeat comes");
-                if (connection.isDialled() && wire.canBeHalfOpen()) {
-                    connection.replace();
-                }
-            }
+    @Override
+    public @Nullable Duration step(boolean stopping) throws IOException {
+        if (stopping || connection.isReplaced()) {
+            return null;
         }
+        byte[] bytes = connection.read();
+        for (byte next : bytes) {
+            accept(next & 0x7F);
+        }
+        lastByte = bytes.length > 0 ? System.nanoTime() : lastByte;
+        if (Conversation.left(lastByte, options.getFrameTimeout()).isZero()) {
+            endLine();
+        }
+        Duration unended = line.size() > 0 ? Conversation.left(lastByte, options.getFrameTimeout()) : UNTIL_WOKEN;
+        return connection.nextRead(Conversation.sooner(unended, watchSilence()));
+    }
+
+    /** Returns when to look again. */
+    private Duration watchSilence() {
+        if (options.getIdleTimeout() == 0) {
+            return UNTIL_WOKEN;
+        }
+        Duration left = Conversation.left(lastByte, options.getIdleTimeout());
+        if (!left.isZero()) {
+            return left;
+        }
+        connection.markSilent();
+        status.silentAfter(options.getIdleTimeout(), "no bid or heartbeat comes");
+        if (connection.isDialled() && wire.canBeHalfOpen()) {
+            connection.replace();
+        }
+        // Another connection may have kept the link up, and may end.
+        return Duration.ofMillis(options.getIdleTimeout());
     }
 
     /** Other control bytes are the bidder's answers to our replies, or a serial server's padding. */

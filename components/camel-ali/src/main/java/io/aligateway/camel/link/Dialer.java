@@ -19,22 +19,23 @@ public abstract class Dialer implements Transport {
 
     @Override
     public void start(Link link) throws Exception {
-        link.execute(() -> keepConnected(link));
+        link.attempt(Duration.ZERO, () -> dial(link, new Backoff()));
     }
 
-    private void keepConnected(Link link) {
-        Backoff backoff = new Backoff();
-        do {
-            try {
-                Wire wire = open();
-                long opened = System.nanoTime();
-                Connection connection = link.serveAlone(wire);
-                if (connection.hasPassedFrames() || System.nanoTime() - opened > STABLE.toNanos()) {
+    private void dial(Link link, Backoff backoff) {
+        Runnable again = () -> link.attempt(backoff.next(), () -> dial(link, backoff));
+        try {
+            Wire wire = open();
+            long opened = System.nanoTime();
+            link.serveDialled(wire, ended -> {
+                if (ended.hasPassedFrames() || System.nanoTime() - opened > STABLE.toNanos()) {
                     backoff.reset();
                 }
-            } catch (IOException | RuntimeException e) {
-                link.unconnected(Failures.describe(e));
-            }
-        } while (link.pause(backoff.next()));
+                again.run();
+            });
+        } catch (IOException | RuntimeException e) {
+            link.unconnected(Failures.describe(e));
+            again.run();
+        }
     }
 }

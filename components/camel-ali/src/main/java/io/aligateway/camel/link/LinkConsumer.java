@@ -1,5 +1,8 @@
 package io.aligateway.camel.link;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.Optional;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.aligateway.camel.AliConstants;
@@ -44,51 +47,47 @@ final class LinkConsumer extends DefaultConsumer {
         super.doStop();
     }
 
-    private void receiveFrames(Connection connection, BooleanSupplier stopping) throws IOException {
-        new Receiver(
-                        connection,
-                        endpoint,
-                        frame -> route(frame, frame.rejection(), connection, Message::getExchange) != null)
-                .run(stopping);
+    private Conversation receiveFrames(Connection connection) {
+        return new Receiver(
+                connection,
+                endpoint,
+                frame -> route(frame, frame.rejection(), connection, Message::getExchange).thenApply(Optional::isPresent));
     }
 
-    private void answerBids(Connection connection, BooleanSupplier stopping) throws IOException {
-        new BidAnswerer(
-                        connection,
-                        endpoint,
-                        (body, rejection) -> route(
-                                body,
-                                rejection,
-                                connection,
-                                reply -> rejection == null ? reply.getBody(Frame.class) : null))
-                .run(stopping);
+    private Conversation answerBids(Connection connection) {
+        return new BidAnswerer(
+                connection,
+                endpoint,
+                (body, rejection) -> route(body, rejection, connection, reply -> rejection == null ? reply.getBody(Frame.class) : null)
+                        .join()
+                        .orElse(null));
     }
 
-    /** What is wanted of the routed message; null unless the route has taken charge of it. One with a rejection goes straight to the error handler, unless the route wants it. */
-    private <T> @Nullable T route(
+    /** What is wanted of the routed message; empty unless the route has taken charge of it. One with a rejection goes straight to the error handler, unless the route wants it. */
+    private <T> CompletableFuture<Optional<T>> route(
             Object body, @Nullable Rejection rejection, Connection connection, Function<Message, @Nullable T> result) {
         Exchange exchange = createExchange(false);
-        try {
-            exchange.getMessage().setBody(body);
-            exchange.getMessage().setHeader(AliConstants.PEER, connection.wire().peer());
-            if (body instanceof Frame frame) {
-                exchange.getMessage().setHeader(AliConstants.OFFSET, frame.offset());
-            }
-            if (rejection != null && endpoint.isRouteDamaged()) {
-                exchange.getMessage().setHeader(AliConstants.ERROR_CODE, rejection.code());
-                exchange.setProperty(Exchange.EXCEPTION_CAUGHT, new AliFormatException(rejection));
-            } else if (rejection != null) {
-                exchange.setException(new AliFormatException(rejection));
-            }
-            getProcessor().process(exchange);
-            return isAccepted(exchange) ? result.apply(exchange.getMessage()) : null;
-        } catch (Exception e) {
-            getExceptionHandler()
-                    .handleException("A message from " + connection.wire().peer() + " could not be routed", e);
-            return null;
-        } finally {
-            releaseExchange(exchange, false);
+        exchange.getMessage().setBody(body);
+        exchange.getMessage().setHeader(AliConstants.PEER, connection.wire().peer());
+        if (body instanceof Frame frame) {
+            exchange.getMessage().setHeader(AliConstants.OFFSET, frame.offset());
         }
+        if (rejection != null && endpoint.isRouteDamaged()) {
+            exchange.getMessage().setHeader(AliConstants.ERROR_CODE, rejection.code());
+            exchange.setProperty(Exchange.EXCEPTION_CAUGHT, new AliFormatException(rejection));
+        } else if (rejection != null) {
+            exchange.setException(new AliFormatException(rejection));
+        }
+        return CompletableFuture.completedFuture(exchange)
+                .thenCompose(getAsyncProcessor()::processAsync)
+                .thenApply(routed -> Optional.<T>ofNullable(isAccepted(routed) ? result.apply(routed.getMessage()) : null))
+                .handle((wanted, failure) -> {
+                    releaseExchange(exchange, false);
+                    if (failure != null) {
+                        getExceptionHandler().handleException("A message from " + connection.wire().peer() + " could not be routed", failure.getCause());
+                    }
+                    return failure == null ? wanted : Optional.empty();
+                });
     }
 
     /** An error handler may have only logged the frame, so being handled earns no ACK unless the route says so. */

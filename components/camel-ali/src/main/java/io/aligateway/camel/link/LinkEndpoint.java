@@ -110,6 +110,7 @@ public abstract class LinkEndpoint extends DefaultEndpoint {
     private @Nullable Outlet outlet;
     private volatile @Nullable String owner;
     private volatile @Nullable WireTap tap;
+    private volatile boolean nonBlockingRoute;
 
     protected LinkEndpoint(String uri, Component component) {
         super(uri, component);
@@ -160,6 +161,18 @@ public abstract class LinkEndpoint extends DefaultEndpoint {
     @Nullable
     SpillDecoder records() {
         return records;
+    }
+
+    /**
+     * Promises that the consumer's route never blocks. It then starts on the event loop, which all links share, and must hand
+     * anything that waits to another thread.
+     */
+    public void routeNeverBlocks() {
+        nonBlockingRoute = true;
+    }
+
+    boolean hasNonBlockingRoute() {
+        return nonBlockingRoute;
     }
 
     /** Has the log call the link by this name, as well as by its address. */

@@ -1,5 +1,7 @@
 package io.aligateway.camel.link;
 
+import java.util.List;
+
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -74,6 +76,7 @@ final class Outlet implements Link.Protocol {
      */
     void send(Frame frame) throws IOException, InterruptedException {
         Delivery delivery;
+        List<Sender> receivers;
         synchronized (senders) {
             long deadline = System.nanoTime() + WAIT_FOR_CONNECTION.toNanos();
             while (senders.isEmpty() && deadline - System.nanoTime() > 0) {
@@ -84,8 +87,10 @@ final class Outlet implements Link.Protocol {
                         + endpoint.status().detail());
             }
             delivery = new Delivery(frame.toSend(endpoint.isCheckByte()), frame.isHeartbeat(), senders.size());
-            senders.values().forEach(sender -> sender.offer(delivery));
+            receivers = List.copyOf(senders.values());
+            receivers.forEach(sender -> sender.offer(delivery));
         }
+        receivers.forEach(sender -> sender.wake(receivers.size() == 1));
         delivery.await();
     }
 
@@ -110,38 +115,30 @@ final class Outlet implements Link.Protocol {
     }
 
     @Override
-    public void prepare(Connection connection) {
-        synchronized (senders) {
-            senders.put(
-                    connection,
-                    new Sender(
-                            connection,
-                            endpoint,
-                            requireNonNullElse(
-                                    left.remove(
-                                            Connection.hostOf(connection.wire().peer())),
-                                    new Unconfirmed())));
-            senders.notifyAll();
-        }
-    }
-
-    @Override
-    public void speak(Connection connection, BooleanSupplier stopping) throws IOException {
+    public Conversation open(Connection connection) {
+        String host = Connection.hostOf(connection.wire().peer());
         Sender sender;
         synchronized (senders) {
-            sender = requireNonNull(senders.get(connection));
+            sender = new Sender(connection, endpoint, requireNonNullElse(left.remove(host), new Unconfirmed()));
+            senders.put(connection, sender);
+            senders.notifyAll();
         }
-        try {
-            sender.run(stopping);
-        } finally {
-            synchronized (senders) {
-                senders.remove(connection);
-                if (sender.unconfirmed().isOwedAnswers()
-                        || !sender.unconfirmed().again().isEmpty()) {
-                    left.put(Connection.hostOf(connection.wire().peer()), sender.unconfirmed());
-                }
+        return new Conversation() {
+            @Override
+            public @Nullable Duration step(boolean stopping) throws IOException {
+                return sender.step(stopping);
             }
-            sender.abandon();
-        }
+
+            @Override
+            public void ended() {
+                synchronized (senders) {
+                    senders.remove(connection);
+                    if (sender.unconfirmed().isOwedAnswers() || !sender.unconfirmed().again().isEmpty()) {
+                        left.put(host, sender.unconfirmed());
+                    }
+                }
+                sender.abandon();
+            }
+        };
     }
 }

@@ -1,5 +1,10 @@
 package io.aligateway.camel.link;
 
+import java.util.ArrayDeque;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.Queue;
+
 import io.aligateway.link.CheckByte;
 import io.aligateway.link.Control;
 import io.aligateway.link.Cutter;
@@ -22,15 +27,12 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Reads one connection until it ends: cuts it into frames, has each routed, and only then answers. */
-final class Receiver {
+final class Receiver implements Conversation {
 
     private static final Logger LOG = LoggerFactory.getLogger(Receiver.class);
 
-    /** How often a quiet connection looks at its clocks. */
-    private static final Duration TICK = Duration.ofMillis(100);
-
     /** How long a stopping link goes on reading from a sender that does not pause. */
-    private static final Duration LAST_READS = Duration.ofSeconds(1);
+    private static final long LAST_READS_MILLIS = 1000;
 
     /** So many bytes that are no text, with no sound frame between them, are more than a crackle. */
     private static final int GARBAGE_BYTES = 32;
@@ -40,15 +42,30 @@ final class Receiver {
 
     /** Where frames go, sound or not. */
     interface Route {
-        /** Whether the route has taken charge of the frame. */
-        boolean offer(Frame frame);
+        /** Completes, and never exceptionally, with whether the route has taken charge of the frame. */
+        CompletableFuture<Boolean> offer(Frame frame);
     }
+
+    /** A frame on its route, and what is to be done once that has ended. */
+    private record Routing(CompletableFuture<Boolean> taken, Consumer<Boolean> then) {}
 
     private final Connection connection;
     private final Wire wire;
     private final LinkEndpoint options;
     private final LinkStatus status;
     private final Route route;
+    /** The frames that wait for their turn. Nothing more is read until they have had it. */
+    private final Queue<Frame> frames = new ArrayDeque<>();
+
+    private @Nullable Routing routing;
+
+    /** Whether the framer has had bytes since it was last told of a pause. */
+    private boolean fed;
+
+    private boolean justRead;
+    private @Nullable Long stoppingSince;
+    private boolean over;
+    private @Nullable IOException failure;
     private Cutter framer;
     private @Nullable SpillDecoder records;
     private long offset;
@@ -75,48 +92,91 @@ final class Receiver {
         CheckByte checkByte = options.isCheckByte() ? CheckByte.PRESENT : CheckByte.ABSENT;
         records = options.records();
         return records == null
-                ? new Framer(checkByte, offset, this::receive)
-                : records.cutter(checkByte, offset, this::receive);
+                ? new Framer(checkByte, offset, frames::add) : records.cutter(checkByte, offset, frames::add);
     }
 
-    void run(BooleanSupplier stopping) throws IOException {
-        boolean broken = false;
+    @Override
+    public @Nullable Duration step(boolean stopping) throws IOException {
+        if (!routeFrames()) {
+            return UNTIL_WOKEN;
+        }
+        if (over && failure != null) {
+            throw failure;
+        }
+        if (over) {
+            return null;
+        }
         try {
-            while (!stopping.getAsBoolean() && !connection.isReplaced()) {
-                if (!read() && hasPassed(lastByte, options.getFrameTimeout())) {
-                    framer.finish();
-                }
-                if (hasPassed(lastFlush, options.getFrameTimeout())) {
-                    lastFlush = System.nanoTime();
-                    framer.flushNoise();
-                }
-                if (options.getIdleTimeout() > 0 && hasPassed(lastFrame, options.getIdleTimeout())) {
-                    fallSilent();
-                }
-            }
-            long deadline = System.nanoTime() + LAST_READS.toNanos();
-            boolean more = !connection.isReplaced();
-            while (more && System.nanoTime() < deadline) {
-                more = read();
-            }
+            over = connection.isReplaced() || !listen(stopping);
         } catch (IOException e) {
-            broken = !(e instanceof EOFException);
-            throw e;
-        } finally {
+            failure = e;
+            over = true;
+        }
+        if (over) {
             framer.finish();
-            if (previous != null) {
-                options.retransmissions().ended(wire.peer(), previous, broken || answerLost);
-            }
+        }
+        return (over || justRead || !frames.isEmpty()) ? Duration.ZERO : connection.nextRead(nextLook());
+    }
+
+    @Override
+    public void ended() {
+        if (previous != null) {
+            boolean broken = failure != null && !(failure instanceof EOFException);
+            options.retransmissions().ended(wire.peer(), previous, broken || answerLost);
         }
     }
 
-    private boolean read() throws IOException {
-        byte[] bytes = wire.read(TICK);
-        if (bytes.length > 0) {
-            cut(bytes);
-            lastByte = System.nanoTime();
+    /** Reads once, looks at the clocks, and says whether to go on. */
+    private boolean listen(boolean stopping) throws IOException {
+        // The time that the last bytes' frames have spent on the route was no pause of the sender's.
+        lastByte = justRead ? System.nanoTime() : lastByte;
+        if (stopping && stoppingSince == null) {
+            stoppingSince = System.nanoTime();
         }
-        return bytes.length > 0;
+        byte[] bytes = connection.read();
+        justRead = bytes.length > 0;
+        if (justRead) {
+            lastByte = System.nanoTime();
+            lastFlush = fed ? lastFlush : lastByte;
+            fed = true;
+            cut(bytes);
+        }
+        if (stoppingSince != null) {
+            long tick = Connection.TICK.toMillis();
+            return !hasPassed(stoppingSince, LAST_READS_MILLIS) && !(hasPassed(stoppingSince, tick) && hasPassed(lastByte, tick));
+        }
+        if (frames.isEmpty()) {
+            lookAtClocks();
+        }
+        return true;
+    }
+
+    private void lookAtClocks() {
+        if (fed && !justRead && hasPassed(lastByte, options.getFrameTimeout())) {
+            fed = false;
+            framer.finish();
+        }
+        if (fed && hasPassed(lastFlush, options.getFrameTimeout())) {
+            lastFlush = System.nanoTime();
+            framer.flushNoise();
+        }
+        if (options.getIdleTimeout() > 0 && frames.isEmpty() && hasPassed(lastFrame, options.getIdleTimeout())) {
+            fallSilent();
+        }
+    }
+
+    private Duration nextLook() {
+        if (stoppingSince != null) {
+            return Connection.TICK;
+        }
+        Duration frame = fed ? Conversation.left(lastByte - lastFlush < 0 ? lastByte : lastFlush, options.getFrameTimeout()) : UNTIL_WOKEN;
+        if (options.getIdleTimeout() == 0) {
+            return frame;
+        }
+        if (connection.isSilent()) {
+            return connection.isDialled() ? Conversation.sooner(frame, Connection.TICK) : frame;
+        }
+        return Conversation.sooner(frame, Conversation.left(lastFrame, options.getIdleTimeout()));
     }
 
     /** A new layout takes over at the first gap between two frames. */
@@ -148,21 +208,29 @@ final class Receiver {
         }
     }
 
-    private void receive(Frame frame) {
-        lastFlush = System.nanoTime();
-        try {
-            deliver(frame);
-        } finally {
+    /** Routes and answers the frames in their order. False while one is still on its route, whose end wakes the connection. */
+    private boolean routeFrames() {
+        while (routing != null || !frames.isEmpty()) {
+            if (routing == null) {
+                lastFlush = System.nanoTime();
+                Frame frame = frames.remove();
+                Damage damage = frame.damage();
+                routing = damage == null ? take(frame) : report(frame, damage);
+                if (!routing.taken().isDone()) {
+                    CompletableFuture<Void> unused = routing.taken().thenRun(connection.stepper()::wake);
+                }
+            }
+            if (!routing.taken().isDone()) {
+                return false;
+            }
+            routing.then().accept(routing.taken().join());
+            routing = null;
             status.answered();
         }
+        return true;
     }
 
-    private void deliver(Frame frame) {
-        Damage damage = frame.damage();
-        if (damage == null) {
-            answer(take(frame));
-            return;
-        }
+    private Routing report(Frame frame, Damage damage) {
         byte[] bytes = frame.bytes();
         status.add(
                 damage == Damage.NOISE ? LinkCounter.NOISE_BYTES : LinkCounter.DAMAGED_FRAMES,
@@ -173,16 +241,17 @@ final class Receiver {
         if (garbage >= GARBAGE_BYTES) {
             status.garbled(GARBAGE_HINT);
         }
-        route.offer(
-                garbage < GARBAGE_BYTES
-                        ? frame
-                        : Frame.damaged(bytes, frame.offset(), damage, frame.cause() + "; " + GARBAGE_HINT));
-        if (damage.isAnswered()) {
-            answer(false);
-        }
+        Frame explained = garbage < GARBAGE_BYTES
+                ? frame
+                : Frame.damaged(bytes, frame.offset(), damage, frame.cause() + "; " + GARBAGE_HINT);
+        return new Routing(route.offer(explained), taken -> {
+            if (damage.isAnswered()) {
+                answer(false);
+            }
+        });
     }
 
-    private boolean take(Frame frame) {
+    private Routing take(Frame frame) {
         boolean heartbeat = frame.isHeartbeat();
         boolean watched = options.isAck() && options.getRetransmissionWindow() > 0 && !heartbeat;
         boolean repeat = watched
@@ -194,11 +263,12 @@ final class Receiver {
         connection.markFrame();
         status.frame(heartbeat);
         status.add(LinkCounter.RETRANSMISSIONS, repeat ? 1 : 0);
-        boolean taken = repeat || route.offer(frame);
-        previous = watched && taken
-                ? Retransmissions.Taken.of(frame, Duration.ofMillis(options.getRetransmissionWindow()))
-                : null;
-        return taken;
+        return new Routing(repeat ? CompletableFuture.completedFuture(true) : route.offer(frame), taken -> {
+            previous = watched && taken
+                    ? Retransmissions.Taken.of(frame, Duration.ofMillis(options.getRetransmissionWindow()))
+                    : null;
+            answer(taken);
+        });
     }
 
     private void answer(boolean taken) {

@@ -1,5 +1,7 @@
 package io.aligateway.camel.link;
 
+import org.jspecify.annotations.Nullable;
+
 import io.aligateway.link.Control;
 import io.aligateway.link.Frame;
 import io.aligateway.text.Failures;
@@ -20,7 +22,7 @@ import org.slf4j.LoggerFactory;
 final class Sender {
 
     private static final Logger LOG = LoggerFactory.getLogger(Sender.class);
-    private static final long TICK_MILLIS = 50;
+    
 
     /** A receiver that is this many frames behind the fastest is hung up on. */
     private static final int MAX_BEHIND = 10_000;
@@ -65,36 +67,46 @@ final class Sender {
         return unconfirmed;
     }
 
-    void run(BooleanSupplier stopping) throws IOException {
+    /** Has what was offered sent. The only receiver's frame is written by this thread, if no answer is to be waited for. */
+    void wake(boolean alone) {
+        if (alone && !options.isAck() && !connection.isPolled()) {
+            connection.stepper().stepHere();
+        } else {
+            connection.stepper().wake();
+        }
+    }
+
+    /** As {@link Conversation#step}. */
+    @Nullable Duration step(boolean stopping) throws IOException {
         try {
             for (Deque<byte[]> again = unconfirmed.again(); !again.isEmpty(); again.remove()) {
                 wire.write(again.element());
                 status.add(LinkCounter.RETRANSMISSIONS, 1);
             }
-            while (!stopping.getAsBoolean()) {
-                Delivery next = waiting.poll(TICK_MILLIS, TimeUnit.MILLISECONDS);
-                if (next == null
-                        && options.getHeartbeatInterval() > 0
-                        && System.nanoTime() - lastSent
-                                >= TimeUnit.MILLISECONDS.toNanos(options.getHeartbeatInterval())) {
-                    next = new Delivery(HEARTBEAT.toSend(options.isCheckByte()), true, 1);
+            if (stopping) {
+                long deadline = System.nanoTime() + LAST_WRITES.toNanos();
+                while (!waiting.isEmpty() && System.nanoTime() < deadline) {
+                    deliver(waiting.remove());
                 }
-                if (next == null) {
-                    discardInput();
-                } else {
-                    deliver(next);
-                }
+                return null;
             }
-            long deadline = System.nanoTime() + LAST_WRITES.toNanos();
-            while (!waiting.isEmpty() && System.nanoTime() < deadline) {
+            if (!waiting.isEmpty()) {
                 deliver(waiting.remove());
+            } else if (untilHeartbeat().isZero()) {
+                deliver(new Delivery(HEARTBEAT.toSend(options.isCheckByte()), true, 1));
+            } else {
+                discardInput();
             }
         } catch (IOException e) {
             unconfirmed.hungUp();
             throw e;
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
         }
+        Duration nextRead = connection.isPolled() ? Connection.TICK : Conversation.UNTIL_WOKEN;
+        return waiting.isEmpty() ? Conversation.sooner(untilHeartbeat(), nextRead) : Duration.ZERO;
+    }
+
+    private Duration untilHeartbeat() {
+        return options.getHeartbeatInterval() > 0 ? Conversation.left(lastSent, options.getHeartbeatInterval()) : Conversation.UNTIL_WOKEN;
     }
 
     /** Fails whatever still waits, once no more can be offered. */

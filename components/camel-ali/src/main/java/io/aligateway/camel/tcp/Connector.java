@@ -1,5 +1,7 @@
 package io.aligateway.camel.tcp;
 
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.aligateway.camel.link.Dialer;
@@ -28,10 +30,8 @@ final class Connector extends Dialer {
 
     private final AliTcpEndpoint endpoint;
     private final Channels channels;
-    private final EventLoopGroup loop = new NettyWorkerPoolBuilder()
-            .withWorkerCount(1)
-            .withName("AliConnector")
-            .build();
+    private final EventLoops loops = new EventLoops();
+    private volatile @Nullable Channel last;
 
     Connector(AliTcpEndpoint endpoint, Channels channels) {
         this.endpoint = endpoint;
@@ -47,12 +47,13 @@ final class Connector extends Dialer {
         }
         CompletableFuture<CompletableFuture<Wire>> prepared = new CompletableFuture<>();
         ChannelFuture connecting = new Bootstrap()
-                .group(loop)
+                .group(loops.group())
                 .channel(NioSocketChannel.class)
                 .option(ChannelOption.CONNECT_TIMEOUT_MILLIS, CONNECT_TIMEOUT_MILLIS)
                 .handler(new ChannelInitializer<>() {
                     @Override
                     protected void initChannel(Channel channel) {
+                        last = channel;
                         prepared.complete(channels.prepare(channel));
                     }
                 })
@@ -75,6 +76,10 @@ final class Connector extends Dialer {
 
     @Override
     public void stop() {
-        loop.shutdownGracefully(0, 1, TimeUnit.SECONDS).awaitUninterruptibly(2, TimeUnit.SECONDS);
+        Channel open = last;
+        if (open != null) {
+            open.close().awaitUninterruptibly(2, TimeUnit.SECONDS);
+        }
+        loops.release();
     }
 }

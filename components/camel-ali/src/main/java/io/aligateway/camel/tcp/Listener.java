@@ -19,12 +19,14 @@ final class Listener implements Transport {
     private final AliTcpEndpoint endpoint;
     private final Channels channels;
     private final AllowList allowed;
+    private final EventLoops loops;
     private final SingleTCPNettyServerBootstrapFactory server = new SingleTCPNettyServerBootstrapFactory();
 
     Listener(AliTcpEndpoint endpoint, Channels channels) {
         this.endpoint = endpoint;
         this.channels = channels;
         this.allowed = AllowList.of(endpoint.getAllowedAddresses());
+        this.loops = new EventLoops();
     }
 
     @Override
@@ -32,8 +34,8 @@ final class Listener implements Transport {
         NettyServerBootstrapConfiguration configuration = new NettyServerBootstrapConfiguration();
         configuration.setHost(endpoint.getHost());
         configuration.setPort(endpoint.getPort());
-        // The event loop only moves bytes; each connection's own thread does the work.
-        configuration.setWorkerCount(1);
+        configuration.setBossGroup(loops.group());
+        configuration.setWorkerGroup(loops.group());
         server.init(endpoint.getCamelContext(), configuration, new ChannelInitializer<>() {
             @Override
             protected void initChannel(Channel channel) {
@@ -76,6 +78,10 @@ final class Listener implements Transport {
 
     @Override
     public void stop() {
-        server.stop();
+        try {
+            server.stop();
+        } finally {
+            loops.release();
+        }
     }
 }

@@ -1,5 +1,7 @@
 package io.aligateway.camel.tcp;
 
+import io.aligateway.camel.link.SelectableWire;
+
 import io.aligateway.text.Failures;
 import io.aligateway.wire.Wire;
 import io.netty.buffer.ByteBuf;
@@ -27,9 +29,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
+import java.util.concurrent.Executor;
+
 /** A Netty channel as plain reads and writes. It reads only a little ahead, so a fast sender waits in TCP and not in memory. */
 @SuppressWarnings("FutureReturnValueIgnored") // a close that fails leaves nothing to do
-final class NettyWire implements Wire {
+final class NettyWire implements SelectableWire {
 
     private static final byte[] END = new byte[0];
     private static final int READS_AHEAD = 1;
@@ -37,9 +41,10 @@ final class NettyWire implements Wire {
 
     private final Channel channel;
     private final BlockingQueue<byte[]> arrived = new LinkedBlockingQueue<>();
-    private final CompletableFuture<Wire> ready = new CompletableFuture<>();
+    private final CompletableFuture<SelectableWire> ready = new CompletableFuture<>();
     private final AtomicBoolean paused = new AtomicBoolean(true);
     private volatile String peer = "";
+    private volatile Runnable onInput = () -> {};
 
     /** Null after an orderly close. */
     private volatile @Nullable String breakage;
@@ -49,7 +54,7 @@ final class NettyWire implements Wire {
     }
 
     /** The wire, once the channel is connected and, with {@code tls}, has shaken hands. */
-    static CompletableFuture<Wire> install(Channel channel, boolean tls) {
+    static CompletableFuture<SelectableWire> install(Channel channel, boolean tls) {
         channel.config().setAutoRead(false);
         // A peer that has stopped sending still waits for its answers, and one that takes no answers may have sent
         // more.
@@ -65,16 +70,35 @@ final class NettyWire implements Wire {
     public byte[] read(Duration timeout) throws IOException {
         resume();
         try {
-            byte[] bytes = arrived.poll(timeout.toNanos(), TimeUnit.NANOSECONDS);
+            byte[] bytes = timeout.isZero() ? arrived.poll() : arrived.poll(timeout.toNanos(), TimeUnit.NANOSECONDS);
             if (bytes == END) {
                 arrived.add(END);
                 throw breakage == null ? new EOFException("closed by the peer") : new IOException(breakage);
+            }
+            if (!arrived.isEmpty()) {
+                onInput.run();
             }
             return bytes == null ? new byte[0] : bytes;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("interrupted");
         }
+    }
+
+    @Override
+    public void onInput(Runnable listener) {
+        onInput = listener;
+    }
+
+    @Override
+    public Executor eventLoop() {
+        return task -> {
+            if (channel.eventLoop().inEventLoop()) {
+                task.run();
+            } else {
+                channel.eventLoop().execute(task);
+            }
+        };
     }
 
     /** The event loop goes on by itself while the reader keeps up, which spares waking it for each frame. */
@@ -87,14 +111,25 @@ final class NettyWire implements Wire {
     @Override
     public void write(byte[] bytes) throws IOException {
         ChannelFuture written = channel.writeAndFlush(Unpooled.wrappedBuffer(bytes));
-        if (!written.awaitUninterruptibly(WRITE_TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
-            breakage = "the peer has stopped reading";
-            close();
+        if (!written.isDone() && channel.eventLoop().inEventLoop()) {
+            channel.eventLoop().schedule(() -> giveUpUnless(written), WRITE_TIMEOUT_SECONDS, TimeUnit.SECONDS);
+            return;
+        }
+        if (!written.awaitUninterruptibly(WRITE_TIMEOUT_SECONDS, TimeUnit.SECONDS) && giveUpUnless(written)) {
             throw new IOException(breakage);
         }
         if (!written.isSuccess()) {
             throw new IOException(Failures.describe(written.cause()), written.cause());
         }
+    }
+
+    private boolean giveUpUnless(ChannelFuture written) {
+        if (written.isDone()) {
+            return false;
+        }
+        breakage = "the peer has stopped reading";
+        close();
+        return true;
     }
 
     @Override
@@ -140,6 +175,7 @@ final class NettyWire implements Wire {
         public void channelReadComplete(ChannelHandlerContext context) {
             paused.set(true);
             resume();
+            onInput.run();
         }
 
         @Override
@@ -170,6 +206,7 @@ final class NettyWire implements Wire {
         private void end() {
             arrived.add(END);
             ready.completeExceptionally(new EOFException("closed by the peer"));
+            onInput.run();
         }
     }
 }

@@ -1,5 +1,7 @@
 package io.aligateway.camel.tcp;
 
+import io.aligateway.camel.link.SelectableWire;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.aligateway.wire.Wire;
@@ -9,11 +11,13 @@ import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
 
+import java.util.concurrent.Executor;
+
 /**
  * Takes Telnet's commands (RFC 854) out of the bytes, and doubles hex FF on the way out. It agrees to binary mode and to
  * no go-aheads, and refuses every other option. On a link that must not write, it answers nothing.
  */
-final class TelnetWire implements Wire {
+final class TelnetWire implements SelectableWire {
 
     private static final int IAC = 255;
     private static final int DONT = 254;
@@ -35,14 +39,14 @@ final class TelnetWire implements Wire {
         SUBNEGOTIATION_COMMAND
     }
 
-    private final Wire wire;
+    private final SelectableWire wire;
     private final boolean mayWrite;
     private final Set<Integer> answered = new HashSet<>();
     private State state = State.DATA;
     private int verb;
     private int subnegotiated;
 
-    TelnetWire(Wire wire, boolean mayWrite) {
+    TelnetWire(SelectableWire wire, boolean mayWrite) {
         this.wire = wire;
         this.mayWrite = mayWrite;
     }
@@ -100,6 +104,16 @@ final class TelnetWire implements Wire {
     public void write(byte[] bytes) throws IOException {
         wire.write(
                 new String(bytes, ISO_8859_1).replace("\u00FF", "\u00FF\u00FF").getBytes(ISO_8859_1));
+    }
+
+    @Override
+    public void onInput(Runnable listener) {
+        wire.onInput(listener);
+    }
+
+    @Override
+    public Executor eventLoop() {
+        return wire.eventLoop();
     }
 
     @Override

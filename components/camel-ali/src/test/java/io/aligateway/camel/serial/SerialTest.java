@@ -114,7 +114,7 @@ class SerialTest extends BareCamel {
         Waiting.patiently()
                 .until(() -> status.detail()
                         .equals("there is no port " + device + "; plug its adapter in, or see 'ali ports'"));
-        long threads = linkThreads();
+        
 
         for (int life = 0; life < 5; life++) {
             try (PseudoTerminal line = plugIn()) {
@@ -132,7 +132,7 @@ class SerialTest extends BareCamel {
                         .mapToObj(life -> checked(call(life)))
                         .toList());
         assertThat(received("damaged", 5)).extracting(BareCamel::text).containsOnly(call(99).substring(0, 50));
-        assertThat(linkThreads()).isEqualTo(threads);
+        Waiting.patiently().until(() -> linkThreads() <= 1);
         assertThat(openTerminals()).isEmpty();
     }
 

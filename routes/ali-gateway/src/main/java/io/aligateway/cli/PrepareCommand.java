@@ -1,0 +1,113 @@
+package io.aligateway.cli;
+
+import java.util.concurrent.Callable;
+import io.aligateway.link.Control;
+import java.time.Duration;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.util.Objects;
+import java.nio.file.Path;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.file.StandardCopyOption;
+import java.util.concurrent.TimeUnit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import picocli.CommandLine.Command;
+import org.apache.camel.util.FileUtil;
+
+/** Rehearses a start in a second JVM, which writes the classes that it has loaded into a class-data archive as it ends. */
+@Command(name = "prepare", description = "Makes the gateway start faster. Run it again after upgrading the gateway or Java.")
+final class PrepareCommand implements Callable<Integer> {
+
+    private static final Duration PATIENCE = Duration.ofMinutes(3);
+
+    private static final String CONFIGURATION = """
+            console: {port: 0}
+            carriers: [{name: rehearsal, rules: [nena]}]
+            feeds: [{name: rehearsal, from: "ali-tcp://127.0.0.1:%d?ack=true", layout: california-04}]
+            sinks: [{name: rehearsal, to: "file:out"}]
+            """;
+
+    private final Terminal terminal;
+
+    PrepareCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        String place = System.getProperty("ali.classArchive");
+        if (place == null) {
+            throw new IOException("run this command through the launcher 'ali'");
+        }
+        Path archive = Path.of(place).toAbsolutePath();
+        Path parent = Objects.requireNonNull(archive.getParent());
+        if (!Files.isWritable(parent)) {
+            throw new IOException("cannot write to " + parent + "; run this command as the user who has installed the gateway");
+        }
+        Path folder = Files.createTempDirectory(parent, ".prepare");
+        try {
+            // A running gateway keeps the old file mapped, so the new one must not be written over it.
+            Files.move(rehearse(folder), archive, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            FileUtil.removeDir(folder.toFile());
+        }
+        terminal.say("Wrote " + archive + ". The gateway uses it from its next start.");
+        return Ali.CLEAN;
+    }
+
+    private static Path rehearse(Path folder) throws IOException, InterruptedException {
+        int port;
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            port = free.getLocalPort();
+        }
+        Path archive = folder.resolve("classes");
+        Path log = folder.resolve("log");
+        Process gateway = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:ArchiveClassesAtExit=" + archive,
+                        "-Xlog:disable",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Ali.class.getName(),
+                        "run",
+                        "--config",
+                        Files.writeString(folder.resolve("gateway.yaml"), CONFIGURATION.formatted(port)).toString())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        try {
+            long deadline = System.nanoTime() + PATIENCE.toNanos();
+            while (!printed(log).contains("is ready")) {
+                if (gateway.waitFor(100, TimeUnit.MILLISECONDS) || System.nanoTime() - deadline > 0) {
+                    throw new IOException("the trial start has failed: " + printed(log));
+                }
+            }
+            sendHeartbeat(port);
+            gateway.destroy();
+            if (!gateway.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS) || gateway.exitValue() != 0 || !Files.exists(archive)) {
+                throw new IOException("this Java has written no class-data archive; the gateway works without one, and starts more slowly");
+            }
+            return archive;
+        } finally {
+            gateway.destroyForcibly().waitFor();
+        }
+    }
+
+    private static String printed(Path log) throws IOException {
+        return new String(Files.readAllBytes(log), UTF_8).strip();
+    }
+
+    private static void sendHeartbeat(int port) throws IOException {
+        try (Socket link = new Socket(InetAddress.getByName("127.0.0.1"), port)) {
+            link.setSoTimeout(Math.toIntExact(PATIENCE.toMillis()));
+            link.getOutputStream().write(new byte[] {Control.STX, 'H', Control.ETX});
+            if (link.getInputStream().read() != Control.ACK) {
+                throw new IOException("the trial gateway has not acknowledged a heartbeat");
+            }
+        }
+    }
+}
