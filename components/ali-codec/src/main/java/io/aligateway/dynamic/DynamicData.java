@@ -1,5 +1,8 @@
 package io.aligateway.dynamic;
 
+import io.aligateway.pidf.PidfLo;
+import java.time.ZoneOffset;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -17,6 +20,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,6 +70,7 @@ public final class DynamicData {
                 new Element(
                         "one of IANA's tokens for a location method, such as A-GPS",
                         text -> LocationMethod.of(text).isPresent()));
+        ELEMENTS.put("timestamp", new Element("a time with its offset, such as 2026-05-14T13:07:22Z", text -> PidfLo.time(text).isPresent()));
         ELEMENTS.put("handset", pattern("1 (not location capable) or 2 (capable)", "[12]"));
     }
 
@@ -118,7 +123,7 @@ public final class DynamicData {
         return new Caller(pani(), get("callbackNumber"));
     }
 
-    /** The date and the time as they were sent; null unless both were. Near midnight this can be a day off: see {@link #fixedNear}. */
+    /** The timestamp, or else the date and the time as they were sent; null unless both were. Near midnight this can be a day off: see {@link #fixedNear}. */
     public @Nullable Instant fixedAt() {
         FixTime fix = fixTime();
         return fix == null || fix.callDate() == null ? null : fix.on(fix.callDate());
@@ -127,11 +132,14 @@ public final class DynamicData {
     /** When the carrier determined the position, for a call that is on now; null unless it says the time. */
     public @Nullable Instant fixedNear(Instant now) {
         FixTime fix = fixTime();
-        return fix == null ? null : fix.near(now);
+        return get("timestamp") != null || fix == null ? fixedAt() : fix.near(now);
     }
 
     /** For two messages of one call; false unless both say the time. */
     public boolean isFixedBefore(DynamicData other) {
+        if (get("timestamp") != null && other.get("timestamp") != null) {
+            return requireNonNull(fixedAt()).isBefore(requireNonNull(other.fixedAt()));
+        }
         FixTime own = fixTime();
         FixTime others = other.fixTime();
         return own != null && others != null && own.isBefore(others);
@@ -207,6 +215,10 @@ public final class DynamicData {
     }
 
     private @Nullable FixTime fixTime() {
+        OffsetDateTime exact = PidfLo.time(get("timestamp")).map(stamp -> stamp.atOffset(ZoneOffset.UTC)).orElse(null);
+        if (exact != null) {
+            return new FixTime(exact.toLocalDate(), exact.toLocalTime());
+        }
         String date = get("date");
         String time = get("time");
         return time == null

@@ -21,6 +21,9 @@ public final class Meaning {
     public static final String CALLER = "caller";
     public static final String CELL_SITE = "cell-site";
 
+    /** The code of the finding that a callback number may be a pANI. */
+    public static final String UNCONFIRMED_NUMBER = "unconfirmed-number";
+
     /** The fields that reading works out again, so that writing loses nothing by leaving them out. */
     public static final Set<Field> DERIVED =
             Set.of(Field.LAYOUT, Field.SERVICE, Field.PHASE, Field.GEO_SOURCE, Field.CARRIER_PHONE);

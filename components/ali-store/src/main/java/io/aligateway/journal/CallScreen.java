@@ -56,13 +56,20 @@ record CallScreen(
                 frame.receivedAt(),
                 requireNonNullElse(screen.get(Field.POSITION), ""),
                 routeKey,
-                (screen.get(Field.RECORD_TIME) != null || cannotBeFollowed(screen)) ? NOBODY : screen.callbackNumber(),
+                callbackOf(screen),
                 requireNonNullElse(frame.origin(), frame.feed() + " " + frame.peer()) + " "
                         + screen.extra().hashCode(),
                 UUID.nameUUIDFromBytes(content.getBytes(UTF_8)).toString(),
                 false,
                 false,
                 hasFinding(screen, "odd-line-length", "geo.") ? NOWHERE : screen.geo());
+    }
+
+    private static @Nullable String callbackOf(AliRecord screen) {
+        if (screen.get(Field.RECORD_TIME) != null || cannotBeFollowed(screen)) {
+            return NOBODY;
+        }
+        return hasFinding(screen, Meaning.UNCONFIRMED_NUMBER, "") ? null : screen.callbackNumber();
     }
 
     /** Only in the phases of a wireless call, and with VoIP, is a first screen without a callback number known to get one on a rebid. */

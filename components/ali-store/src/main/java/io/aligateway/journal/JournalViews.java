@@ -64,6 +64,20 @@ public final class JournalViews {
                 eventId));
     }
 
+    /** A call's first screen, whose id is the call's, and then its last 20 before this one that had the caller's position. */
+    public List<Event> earlierScreens(String callId, int sequence) {
+        return store.read(sql -> {
+            List<Event> screens = sql.list("SELECT * FROM event WHERE id = ? ORDER BY seq LIMIT 1", Event::of, callId);
+            screens.addAll(sql.list("""
+                    SELECT event.* FROM (
+                        SELECT received_at, sequence FROM call_screen
+                        WHERE call_id = ?1 AND sequence BETWEEN 2 AND ?2 AND duplicate = 0 AND source = 'caller' ORDER BY sequence DESC LIMIT 20) fix
+                    CROSS JOIN event ON event.received_at = fix.received_at AND json ->> 'callId' = ?1 AND json ->> 'sequence' = fix.sequence
+                    WHERE only_for IS NULL ORDER BY fix.sequence""", Event::of, callId, sequence - 1));
+            return screens;
+        });
+    }
+
     /** What a reader did with a call. With no record of that, it is {@code waiting}, or else {@code not-offered}. */
     public Map<String, Object> delivery(String eventId, String reader) {
         return store.read(sql -> {

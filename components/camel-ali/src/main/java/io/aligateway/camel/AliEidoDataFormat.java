@@ -30,8 +30,8 @@ public class AliEidoDataFormat extends OutputDataFormat {
 
     @Override
     void marshalValues(Exchange exchange, Map<String, @Nullable Object> values, OutputStream out) throws IOException {
-        Object first = values.remove(Eido.FIRST_SCREEN);
-        marshalDelivery(exchange, values, Trees.of(Eido.FIRST_SCREEN, first), out);
+        Object earlier = values.remove(Eido.EARLIER_SCREENS);
+        marshalDelivery(exchange, values, Trees.of(Eido.EARLIER_SCREENS, earlier), out);
     }
 
     public @Nullable String getDomain() {

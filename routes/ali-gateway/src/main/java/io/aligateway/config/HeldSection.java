@@ -1,5 +1,7 @@
 package io.aligateway.config;
 
+import java.util.stream.Stream;
+
 import io.aligateway.camel.tcp.AllowList;
 import io.aligateway.held.HeldPolicy;
 import io.aligateway.held.HeldSettings;
@@ -19,6 +21,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
+
+import io.netty.buffer.ByteBufAllocator;
+import io.netty.channel.embedded.EmbeddedChannel;
+import io.netty.handler.codec.DecoderException;
 
 /** Reads the section {@code held}. */
 final class HeldSection {
@@ -115,12 +121,31 @@ final class HeldSection {
                 section.get("clientCa").isPresent() ? ConsoleSection.pem(section.get("clientCa"), folder) : null;
         try {
             SslContextBuilder tls = SslContextBuilder.forServer(certificate.toFile(), key.toFile());
-            return (authorities == null
+            SslContext context = (authorities == null
                             ? tls
                             : tls.trustManager(authorities.toFile()).clientAuth(ClientAuth.OPTIONAL))
                     .build();
+            rehearse(context, certificate);
+            return context;
         } catch (SSLException | IllegalArgumentException e) {
             throw section.error("cannot set up TLS: " + Failures.describe(e));
+        }
+    }
+
+    /** Shakes hands in memory: nothing sooner shows that a key is another certificate's. */
+    private static void rehearse(SslContext context, Path certificate) throws SSLException {
+        EmbeddedChannel server = new EmbeddedChannel(context.newHandler(ByteBufAllocator.DEFAULT));
+        EmbeddedChannel client = new EmbeddedChannel(
+                SslContextBuilder.forClient().trustManager(certificate.toFile()).build().newHandler(ByteBufAllocator.DEFAULT));
+        try {
+            while (!client.outboundMessages().isEmpty() || !server.outboundMessages().isEmpty()) {
+                boolean clientsTurn = !client.outboundMessages().isEmpty();
+                (clientsTurn ? server : client).writeInbound((clientsTurn ? client : server).<Object>readOutbound());
+            }
+        } catch (DecoderException e) {
+            throw new SSLException("the key does not belong to the certificate", e);
+        } finally {
+            Stream.of(client, server).forEach(EmbeddedChannel::finishAndReleaseAll);
         }
     }
 }

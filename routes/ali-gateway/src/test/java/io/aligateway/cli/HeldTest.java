@@ -291,6 +291,15 @@ class HeldTest extends ConfiguredGateway {
     }
 
     @Test
+    void aKeyOfAnotherCertificateIsRefused() throws Exception {
+        SelfSigned.create().savePem(folder);
+        SelfSigned.create().savePem(Files.createDirectory(folder.resolve("other")));
+
+        assertThatThrownBy(() -> serve("allowedAddresses: [127.0.0.1], tls: {certificate: tls.crt, key: other/tls.key}"))
+                .hasMessageContaining("the key does not belong to the certificate");
+    }
+
+    @Test
     void aPausedServerTakesNoConnectionUntilItIsResumed() throws Exception {
         serve("allowedAddresses: [127.0.0.1]");
         Part<?> part = gateway.parts().find(HeldSettings.ID).orElseThrow();

@@ -41,9 +41,11 @@ public record Posting(
     public record Receipt(Outcome outcome, String id, AliMessage message) {}
 
     public Posting {
-        if (position != null && (ValueType.POSITION.canonical(position) == null || !Xml.recognises(body))) {
-            throw new IllegalArgumentException(
-                    "'position' must be two or three digits, and goes only with a PIDF-LO document");
+        if (position != null && ValueType.POSITION.canonical(position) == null) {
+            throw new IllegalArgumentException("'position' must be two or three digits");
+        }
+        if (position != null && !Xml.recognises(body)) {
+            throw new IllegalArgumentException("the body is " + (body.length == 0 ? "empty" : "no XML") + ", and 'position' goes only with a PIDF-LO document");
         }
     }
 

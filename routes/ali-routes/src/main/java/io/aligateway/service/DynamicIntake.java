@@ -1,5 +1,7 @@
 package io.aligateway.service;
 
+import java.util.ArrayList;
+
 import io.aligateway.carrier.Carrier;
 import io.aligateway.database.DynamicStore;
 import io.aligateway.dynamic.Caller;
@@ -28,7 +30,12 @@ record DynamicIntake(DynamicStore store, Duration expiry) {
             }
             try {
                 DynamicFix fix = DynamicFix.of(raw, digits);
-                return take(fix.json(), fix.findings(), sender);
+                List<Finding> findings = new ArrayList<>(fix.findings());
+                if (pani == null && store.shell(fix.pani()).isEmpty()) {
+                    findings.add(Finding.warning(
+                            "no-shell-record", "pani", "the document's own number is taken as the pANI, and has no record; if it is the caller's, give the parameter pani"));
+                }
+                return take(fix.json(), findings, sender);
             } catch (DynamicFix.Refusal e) {
                 return refuse(e.caller(), Failures.describe(e), sender);
             }
@@ -54,7 +61,7 @@ record DynamicIntake(DynamicStore store, Duration expiry) {
             return new DynamicPart.Receipt(DynamicPart.Receipt.FORBIDDEN, Panis.refusal(sender));
         }
         if (record.filter(shell -> !shell.wireless()).isPresent()) {
-            return new DynamicPart.Receipt("refused", "pani is no pANI: the class of its record is not wireless");
+            return new DynamicPart.Receipt("refused", "the number is no pANI: the class of its record is not wireless");
         }
         return store.put(data, expiry)
                 ? new DynamicPart.Receipt(

@@ -134,9 +134,9 @@ public final class DynamicPart extends Part<DynamicSettings> {
         }
         return receipt.findings().stream()
                 .filter(finding ->
-                        !Set.of("placeholder-value", "value-has-no-place").contains(finding.code()))
+                        !Set.of("placeholder-value", "value-has-no-place", "location-not-used").contains(finding.code()))
                 .findFirst()
                 .map(finding ->
-                        new Rejection(finding.code(), finding.message() + "; the rest of the message is", 0, null));
+                        new Rejection(finding.code(), finding.message() + "; the message is stored all the same", 0, null));
     }
 }

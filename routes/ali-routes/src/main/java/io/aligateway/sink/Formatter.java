@@ -101,7 +101,7 @@ final class Formatter {
                 switch (format.form()) {
                     case JSON -> fields.isEmpty() ? tree : mapped(tree, exchange);
                     case GEOJSON, RAW, EVENT -> tree;
-                    case CALL -> withFirstScreen(tree, event);
+                    case CALL -> withEarlierScreens(tree, event);
                     case CSV -> fields.isEmpty() ? columns(tree) : mapped(tree, exchange);
                     case PARAMETERS -> parameters(fields.isEmpty() ? named(tree) : mapped(tree, exchange));
                     case MESSAGE -> AliJson.read(Trees.write(tree));
@@ -121,13 +121,13 @@ final class Formatter {
         return Batches.findings(message);
     }
 
-    /** A call's id is that of its first screen. */
-    private Map<String, Object> withFirstScreen(Map<String, Object> tree, Event event) {
-        if (tree.get("callId") instanceof String call && !call.equals(event.id())) {
-            journal.event(call).map(first -> Trees.read(first.json())).ifPresent(first -> {
-                Redaction.apply(first, shape.redact());
-                tree.put(Eido.FIRST_SCREEN, first);
-            });
+    private Map<String, Object> withEarlierScreens(Map<String, Object> tree, Event event) {
+        if (tree.get("callId") instanceof String call && !call.equals(event.id()) && tree.get("sequence") instanceof Number sequence) {
+            List<Map<String, Object>> screens = journal.views().earlierScreens(call, sequence.intValue()).stream()
+                    .map(earlier -> Trees.read(earlier.json()))
+                    .toList();
+            screens.forEach(screen -> Redaction.apply(screen, shape.redact()));
+            tree.put(Eido.EARLIER_SCREENS, screens);
         }
         return tree;
     }

@@ -1,5 +1,7 @@
 package io.aligateway.ng911.eido;
 
+import java.util.List;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.aligateway.json.Delivery;
@@ -21,8 +23,11 @@ import java.util.function.Consumer;
 /** The format {@code eido}: for each screen, its call's whole incident as one line of JSON. */
 public record Eido(Site site) implements OutputFormat {
 
-    /** A key among those of a delivery, with the JSON tree of the call's first screen. A writer also remembers the first that it saw. */
-    public static final String FIRST_SCREEN = "firstScreen";
+    /**
+     * A key among those of a delivery, with the JSON trees of the call's first screen and then of its last ones that had the caller's
+     * position. Without it, a writer remembers the first screen that it saw.
+     */
+    public static final String EARLIER_SCREENS = "earlierScreens";
 
     private static final int REMEMBERED_CALLS = 10_000;
 
@@ -61,7 +66,7 @@ public record Eido(Site site) implements OutputFormat {
         public void write(AliMessage message, Map<String, Object> delivery, Consumer<Finding> findings)
                 throws IOException {
             Screen latest = Screen.of((AliRecord) message, delivery);
-            out.write((Trees.write(new Incident(site, firstOfCall(latest), latest, findings).toTree()) + "\n")
+            out.write((Trees.write(new Incident(site, earlierScreens(latest), latest, findings).toTree()) + "\n")
                     .getBytes(UTF_8));
             if (site.domain().equals(Site.NO_DOMAIN)) {
                 findings.accept(Finding.warning(
@@ -71,10 +76,12 @@ public record Eido(Site site) implements OutputFormat {
             }
         }
 
-        private Screen firstOfCall(Screen latest) {
-            if (latest.delivery().get(FIRST_SCREEN) instanceof Map<?, ?> tree) {
-                Delivery.Parsed given = Delivery.read(Trees.write(tree));
-                return given.message() instanceof AliRecord record ? Screen.of(record, given.keys()) : latest;
+        private List<Screen> earlierScreens(Screen latest) {
+            if (latest.delivery().get(EARLIER_SCREENS) instanceof List<?> trees && !trees.isEmpty()) {
+                return trees.stream()
+                        .map(tree -> Delivery.read(Trees.write(tree)))
+                        .map(given -> given.message() instanceof AliRecord record ? Screen.of(record, given.keys()) : latest)
+                        .toList();
             }
             Screen first = latest.callId()
                     .map(call -> firsts.computeIfAbsent(call, unseen -> latest))
@@ -82,7 +89,7 @@ public record Eido(Site site) implements OutputFormat {
             if (firsts.size() > REMEMBERED_CALLS) {
                 firsts.remove(firsts.keySet().iterator().next());
             }
-            return first;
+            return List.of(first);
         }
     }
 }

@@ -1,5 +1,8 @@
 package io.aligateway.ng911.eido;
 
+import java.util.Collections;
+import java.util.Comparator;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.aligateway.meaning.Meaning;
@@ -34,15 +37,18 @@ final class Incident {
 
     private final Site site;
     private final Screen first;
+    private final List<Screen> earlier;
     private final Screen latest;
     private final AliRecord record;
     private final Consumer<Finding> findings;
     private final String unique;
     private final Map<String, List<Map<String, Object>>> components = new LinkedHashMap<>();
 
-    Incident(Site site, Screen first, Screen latest, Consumer<Finding> findings) {
+    /** {@code earlier} has some of the call's screens, oldest first, and starts with its first. */
+    Incident(Site site, List<Screen> earlier, Screen latest, Consumer<Finding> findings) {
         this.site = site;
-        this.first = first;
+        this.first = earlier.get(0);
+        this.earlier = earlier;
         this.latest = latest;
         this.findings = findings;
         this.record = withCallerOf(first.record(), latest.record());
@@ -151,21 +157,19 @@ final class Incident {
                 .toList();
     }
 
-    /** The newest location of each type, the caller's first. A rebid that has only the tower leaves the caller's best position standing. */
+    /** The newest location of each type, the caller's first. A rebid that has only the tower leaves the caller's last position standing. */
     private List<Map<String, Object>> locations() {
         Map<String, Supplier<Map<String, Object>>> byType = new TreeMap<>();
-        List<Screen> screens = Stream.of(
-                        Stream.of(latest),
-                        latest
-                                .bestFix()
-                                .filter(best ->
-                                        Meaning.CALLER.equals(best.record().get(Field.GEO_SOURCE)))
-                                .stream(),
-                        Stream.of(first))
-                .flatMap(some -> some)
-                .toList();
-        Consumer<Finding> told = findings;
+        List<Screen> screens = new ArrayList<>(earlier);
+        latest.bestFix()
+                .filter(best -> Meaning.CALLER.equals(best.record().get(Field.GEO_SOURCE)))
+                .filter(best -> !latest.isBestFixOf(latest) && earlier.stream().noneMatch(screen -> screen.isBestFixOf(latest)))
+                .ifPresent(screens::add);
+        screens.add(latest);
+        screens.sort(Comparator.comparing(Screen::locatedAt));
+        Collections.reverse(screens);
         for (Screen screen : screens) {
+            Consumer<Finding> told = screen.equals(latest) ? findings : ignored -> {};
             AliRecord shown = screen.record();
             String method = site.services().methodOf(shown);
             Optional<Location> position = Location.position(shown, method, told);
@@ -175,7 +179,7 @@ final class Incident {
                     .collect(Collectors.groupingBy(
                             location -> typeOf(location, shown), TreeMap::new, Collectors.toList()))
                     .forEach((type, places) -> byType.putIfAbsent(type, () -> location(type, places, screen)));
-            told = earlier -> {};
+            
         }
         return byType.values().stream().map(Supplier::get).toList();
     }
@@ -197,8 +201,7 @@ final class Incident {
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining("-"));
         boolean tower = places.get(0).isTowers();
-        Instant time =
-                PidfLo.time(screen.record().extra().get(PidfLo.TIMESTAMP)).orElse(screen.time());
+        
         return add(
                 "location",
                 idOf(type),
@@ -208,8 +211,7 @@ final class Incident {
                 "locationByValue",
                 PidfLo.presence(
                                 tower ? "pres:tower@" + site.domain() : PidfLo.entityOf(record),
-                                places,
-                                time,
+                                places, screen.locatedAt(),
                                 List.of())
                         .document(),
                 "cellTowerSectorId",

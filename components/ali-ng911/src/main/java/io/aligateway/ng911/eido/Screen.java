@@ -1,5 +1,7 @@
 package io.aligateway.ng911.eido;
 
+import io.aligateway.tree.Trees;
+
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
 import io.aligateway.model.Kind;
@@ -23,6 +25,16 @@ record Screen(AliRecord record, Map<String, Object> delivery, Instant time) {
 
     Optional<String> callId() {
         return Optional.ofNullable(delivery.get("callId")).map(Object::toString);
+    }
+
+    /** When its location was found, as far as that is known. */
+    Instant locatedAt() {
+        return PidfLo.time(record.extra().get(PidfLo.TIMESTAMP)).orElse(time);
+    }
+
+    /** Whether it is the screen that another's best fix is from. */
+    boolean isBestFixOf(Screen other) {
+        return Objects.equals(Objects.toString(delivery.get("sequence"), "1"), Objects.toString(Trees.at(other.delivery, "bestFix.sequence"), null));
     }
 
     /** The best position of the call so far, as a screen of its own. */

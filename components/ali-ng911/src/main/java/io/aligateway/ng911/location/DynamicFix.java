@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param json as a carrier would have posted it
  * @param findings about what was left out. None quotes a value
  */
-public record DynamicFix(String json, List<Finding> findings) {
+public record DynamicFix(String pani, String json, List<Finding> findings) {
 
     /** Why a document is no dynamic data. It quotes no value. */
     public static final class Refusal extends IllegalArgumentException {
@@ -74,11 +74,10 @@ public record DynamicFix(String json, List<Finding> findings) {
                         && finding.field().startsWith("geo."))
                 .toList());
         if (geo.latitude() == null) {
-            throw new IllegalArgumentException(
-                    findings.isEmpty()
-                            ? "dynamic data needs a position, and the document has none"
-                            : findings.get(0).message());
+            throw new IllegalArgumentException("dynamic data needs a position, and the document has none that can be used"
+                    + findings.stream().findFirst().map(finding -> ": " + finding.message().replace(", so it is left out", "")).orElse(""));
         }
+        record.findings().stream().filter(finding -> finding.code().equals("location-not-used")).forEach(findings::add);
         boolean callers = Meaning.CALLER.equals(geo.source());
         if (!callers && !Meaning.CELL_SITE.equals(geo.source())) {
             findings.add(Finding.warning(
@@ -110,13 +109,8 @@ public record DynamicFix(String json, List<Finding> findings) {
                 "method",
                 callers ? geo.method() : null);
         PidfLo.time(record.extra().get(PidfLo.TIMESTAMP))
-                .map(time -> time.atOffset(ZoneOffset.UTC))
-                .ifPresent(time -> tree.putAll(Trees.of(
-                        "date",
-                        time.toLocalDate().toString(),
-                        "time",
-                        DateTimeFormatter.ofPattern("HH:mm:ss.S").format(time))));
-        return new DynamicFix(Trees.write(tree), findings);
+                .ifPresent(time -> tree.put("timestamp", time.toString()));
+        return new DynamicFix(caller.pani(),Trees.write(tree), findings);
     }
 
     private static Map<String, Object> coordinates(Geo geo) {

@@ -56,6 +56,7 @@ public record PidfLoDecoder(ServiceTable services) {
         if (address != null) {
             CivicAddress.into(record, requireNonNull(address.civic()));
             record.extra(LocationMethod.OF_ADDRESS, address.method());
+            addFloor(position, record);
         }
         new Classifier(position, address, record).classify(blocks.service().orElse(null), services);
         numbers(presence, blocks, record);
@@ -74,9 +75,31 @@ public record PidfLoDecoder(ServiceTable services) {
         return record.build();
     }
 
-    /** Sets the first position that can be read, and returns its place. */
+    /** A position may come with its floor alone, and the address apart from it (RFC 5491, rule 6). */
+    private static void addFloor(Presence.@Nullable Place position, AliRecord.Builder record) {
+        if (position != null && position.civic() != null && record.get(Field.LOCATION) == null && position.basis() != LocationMethod.Basis.TOWER) {
+            AliRecord.Builder own = AliRecord.builder(Kind.ALI);
+            CivicAddress.into(own, position.civic());
+            record.set(Field.LOCATION, own.get(Field.LOCATION));
+        }
+    }
+
+    /** Whether it can be read, and is neither a placeholder nor out of the question. */
+    private static boolean isUsable(Presence.Place place) {
+        AliRecord.Builder trial = AliRecord.builder(Kind.ALI);
+        try {
+            requireNonNull(place.shape()).into(trial);
+        } catch (IllegalArgumentException unreadable) {
+            return false;
+        }
+        Meaning.derive(trial, true);
+        return Meaning.isPlausible(trial.build().geo());
+    }
+
+    /** Sets the first position that can be right, or else the first that can be read, and returns its place. */
     private static Presence.@Nullable Place position(Presence presence, AliRecord.Builder record) {
-        for (Presence.Place place : presence.shapes()) {
+        Presence.Place usable = presence.shapes().stream().filter(PidfLoDecoder::isUsable).findFirst().orElse(null);
+        for (Presence.Place place : usable == null ? presence.shapes() : List.of(usable)) {
             try {
                 requireNonNull(place.shape()).into(record);
                 record.set(Field.GEO_METHOD, place.method());
@@ -125,6 +148,12 @@ public record PidfLoDecoder(ServiceTable services) {
                     "placeholder-value",
                     Field.CALLBACK_NUMBER.path(),
                     own + " stands for an unknown number, so there is no callback number"));
+        }
+        if (!nobody && own != null && own.equals(routed) && phones.isEmpty() && Meaning.WIRELESS.equals(record.get(Field.SERVICE))) {
+            record.add(Finding.warning(
+                    Meaning.UNCONFIRMED_NUMBER,
+                    Field.CALLBACK_NUMBER.path(),
+                    "the document has no SubscriberInfo, so its number may be a pANI and not the caller's"));
         }
         record.set(Field.NUMBER, own != null ? own : routed)
                 .set(Field.CALLBACK_NUMBER, nobody ? null : own)

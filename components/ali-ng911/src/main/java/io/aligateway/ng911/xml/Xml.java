@@ -136,6 +136,9 @@ public final class Xml {
             return "the prefix '" + words.replaceFirst(".*ElementPrefixUnbound\\?([^&]*).*|.*&([^&]*)", "$1$2")
                     + "' has no xmlns declaration";
         }
+        if (words.contains("[xX][mM][lL]") || words.contains("following the root element")) {
+            return "more follows the document, or stands before its declaration; a message holds one document";
+        }
         if (words.contains("same entity") || words.startsWith("Premature")) {
             return "it ends too early, and may be cut off";
         }
