@@ -13,7 +13,7 @@ import java.util.List;
 final class Acknowledging {
 
     private static final int LINKS = 100;
-    private static final int WARM_UP_ROUNDS = 5;
+    private static final int WARM_UP_ROUNDS = 10;
     private static final int ROUNDS = 5;
     private static final int PACED = 1000;
     private static final int FLOODED = 200;
@@ -47,8 +47,10 @@ final class Acknowledging {
     }
 
     private static void latency(int gateway, int bare) throws IOException, InterruptedException {
-        List<byte[]> spills = Spills.of(1, ROUNDS * PACED).get(0);
-        for (int from = 0; from < spills.size(); from += PACED) {
+        List<byte[]> spills = Spills.of(1, (ROUNDS + 1) * PACED).get(0);
+        // For the compiler, which has seen only floods so far.
+        p99(gateway, spills.subList(0, PACED));
+        for (int from = PACED; from < spills.size(); from += PACED) {
             List<byte[]> part = spills.subList(from, from + PACED);
             Figures.atMost(2, "Last byte to ACK, p99, against a bare server", "ms", p99(gateway, part), p99(bare, part));
         }

@@ -1,5 +1,7 @@
 package io.aligateway.benchmark;
 
+import java.util.concurrent.TimeUnit;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -25,7 +27,7 @@ import java.util.regex.Pattern;
 final class Locating {
 
     private static final int RECORDS = 500_000;
-    private static final int WARM_UP = 30_000;
+    private static final int WARM_UP = 15_000;
     private static final int RUNS = 5;
     private static final int PACED = 2000;
     private static final Duration PAUSE = Duration.ofMillis(2);
@@ -52,19 +54,27 @@ final class Locating {
     }
 
     private void compare(int port, Database database) throws IOException, InterruptedException {
-        try (Line ours = new Line(port)) {
-            byte[] answer = ours.post(request(0));
-            assertThat(new String(answer, UTF_8)).contains("locationURI", "civicAddress", "SubscriberInfo");
-            HttpServer bare = bare(database, answer);
-            try (Line theirs = new Line(bare.getAddress().getPort())) {
-                p99(ours, WARM_UP, Duration.ZERO);
-                p99(theirs, WARM_UP, Duration.ZERO);
-                for (int run = 0; run < RUNS; run++) {
-                    Figures.atMost(3, "A HELD request among 500,000 records, p99, against a bare server", "ms", p99(ours, PACED, PAUSE), p99(theirs, PACED, PAUSE));
-                }
-            } finally {
-                bare.stop(0);
+        byte[] answer;
+        try (Line line = new Line(port)) {
+            answer = line.post(request(0));
+        }
+        assertThat(new String(answer, UTF_8)).contains("locationURI", "civicAddress", "SubscriberInfo");
+        HttpServer bare = bare(database, answer);
+        try {
+            int barePort = bare.getAddress().getPort();
+            p99(port, WARM_UP, Duration.ZERO);
+            p99(barePort, WARM_UP, Duration.ZERO);
+            for (int run = 0; run < RUNS; run++) {
+                Figures.atMost(3, "A HELD request among 500,000 records, p99, against a bare server", "ms", p99(port, PACED, PAUSE), p99(barePort, PACED, PAUSE));
             }
+        } finally {
+            bare.stop(0);
+        }
+    }
+
+    private double p99(int port, int count, Duration pause) throws IOException, InterruptedException {
+        try (Line line = new Line(port)) {
+            return p99(line, count, pause);
         }
     }
 
@@ -73,7 +83,7 @@ final class Locating {
         int located = 0;
         for (int i = 0; i < count; i++) {
             byte[] request = request(random.nextInt(RECORDS));
-            Thread.sleep(pause.toMillis());
+            TimeUnit.MILLISECONDS.sleep(pause.toMillis());
             long start = System.nanoTime();
             byte[] answer = line.post(request);
             nanos.add(System.nanoTime() - start);

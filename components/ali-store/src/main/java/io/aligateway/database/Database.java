@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 /** Calls and ALI records. */
 public final class Database implements AutoCloseable {
 
+    /** That of its last migration. */
+    private static final int VERSION = 5;
+
     private final Store store;
 
     private final StreetGuide guide;
@@ -29,7 +32,7 @@ public final class Database implements AutoCloseable {
     /** A SQLite file is opened now. A PostgreSQL server may be away: each use fails until it is back. */
     public static Database open(JdbcAddress address) {
         Path file = address.sqliteFile();
-        return new Database(file != null ? SqliteStore.open(file, "sqlite") : new PostgresStore(address));
+        return new Database(file != null ? SqliteStore.open(file, "sqlite", VERSION) : new PostgresStore(address));
     }
 
     /** Why the database cannot be used; null if it can. */

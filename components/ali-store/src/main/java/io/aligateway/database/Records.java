@@ -73,6 +73,7 @@ final class Records {
     private final String fileId;
     private final Instant now = Timestamps.now();
     private final Map<String, Owner> owners = new HashMap<>();
+    private final Set<String> stored;
     private final Set<String> removed = new HashSet<>();
     private final Map<String, @Nullable Object[]> added = new LinkedHashMap<>();
     private final Map<String, Long> unlockedBy = new HashMap<>();
@@ -88,6 +89,7 @@ final class Records {
                 row -> Map.entry(row.getString(1), new Owner(row.getString(2), row.getString(3) == null)),
                 owner -> owners.put(owner.getKey(), owner.getValue()),
                 numbers);
+        this.stored = Set.copyOf(owners.keySet());
     }
 
     /** Applies a record by its function code; or changes nothing, and says why. */
@@ -123,10 +125,14 @@ final class Records {
     }
 
     void write() throws SQLException {
+        List<@Nullable Object[]> changed = new ArrayList<>();
+        List<@Nullable Object[]> inserted = new ArrayList<>();
+        added.forEach((number, row) -> (removed.remove(number) && stored.contains(number) ? changed : inserted).add(row));
         if (!removed.isEmpty()) {
             sql.update("DELETE FROM ali_record WHERE " + sql.engine().isAmong("number"), removed);
         }
-        sql.insert("ali_record", RECORD, List.copyOf(added.values()));
+        sql.replace("ali_record", "number", RECORD, "unlocked_at", changed);
+        sql.insert("ali_record", RECORD, inserted);
         sql.batch(
                 "UPDATE ali_record SET unlocked_at = ?, updated_at = ?, file_id = ?, file_record = ? WHERE number = ?",
                 unlockedBy.entrySet().stream()

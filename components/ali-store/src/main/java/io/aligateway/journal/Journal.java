@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** The durable record of what the feeds delivered. It is a local file, so that no outage elsewhere delays an ACK. */
 public final class Journal implements AutoCloseable {
 
+    /** That of its last migration. */
+    public static final int VERSION = 4;
+
     private static final int RECENT_FRAMES = 1000;
     private static final int LONGEST_SIGNAL = 8;
     static final String DECODER = "decode:";
@@ -35,7 +38,7 @@ public final class Journal implements AutoCloseable {
     }
 
     public static Journal open(Path file) {
-        return new Journal(SqliteStore.open(file, "journal"));
+        return new Journal(SqliteStore.open(file, "journal", VERSION));
     }
 
     /** The listener runs whenever this process has added events. */

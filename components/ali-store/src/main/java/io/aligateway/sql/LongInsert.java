@@ -16,17 +16,21 @@ final class LongInsert {
 
     private LongInsert() {}
 
-    static void send(Bulk bulk, Session sql) throws SQLException {
+    /** {@code ending} follows the rows, as {@code ON CONFLICT} does. */
+    static void send(Bulk bulk, String ending, Session sql) throws SQLException {
         List<@Nullable Object[]> rows = bulk.rows();
         int even = rows.size() - rows.size() % ROWS_PER_STATEMENT;
-        send(bulk, rows.subList(0, even), ROWS_PER_STATEMENT, sql);
-        send(bulk, rows.subList(even, rows.size()), 1, sql);
+        send(bulk, rows.subList(0, even), ROWS_PER_STATEMENT, ending, sql);
+        send(bulk, rows.subList(even, rows.size()), 1, ending, sql);
     }
 
-    private static void send(Bulk bulk, List<@Nullable Object[]> rows, int each, Session sql) throws SQLException {
+    private static void send(Bulk bulk, List<@Nullable Object[]> rows, int each, String ending, Session sql) throws SQLException {
+        if (rows.isEmpty()) {
+            return;
+        }
         List<Object> constants = bulk.constants();
         int[] varying = bulk.varying();
-        PreparedStatement insert = sql.prepare(statement(bulk.target(), constants.size(), varying.length, each));
+        PreparedStatement insert = sql.prepare(statement(bulk.target(), constants.size(), varying.length, each) + ending);
         for (int from = 0; from < rows.size(); from += each) {
             int parameter = 1;
             for (Object constant : constants) {

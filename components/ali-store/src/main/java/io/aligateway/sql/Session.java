@@ -1,5 +1,7 @@
 package io.aligateway.sql;
 
+import java.util.stream.Collectors;
+
 import static java.util.Objects.requireNonNull;
 
 import io.aligateway.tree.Trees;
@@ -47,9 +49,7 @@ public final class Session implements AutoCloseable {
 
     /** If the work throws, the transaction is left for {@link #close()} to roll back. */
     <T> T inTransaction(Store.Work<T> work) throws SQLException {
-        if (statements.size() > KEPT_STATEMENTS) {
-            closeStatements();
-        }
+        keepStatements(true);
         connection.setAutoCommit(false);
         T result = work.run(this);
         connection.commit();
@@ -110,8 +110,27 @@ public final class Session implements AutoCloseable {
         if (engine == Engine.POSTGRESQL) {
             Copy.send(bulk, connection);
         } else {
-            LongInsert.send(bulk, this);
+            LongInsert.send(bulk, "", this);
         }
+    }
+
+    /**
+     * Puts these rows in the place of those with their keys. SQLite rewrites each where it is, which leaves the key's index alone.
+     *
+     * @param cleared a column that is not among the rows', and becomes NULL
+     */
+    public void replace(String table, String key, List<String> columns, String cleared, List<@Nullable Object[]> rows) throws SQLException {
+        if (rows.isEmpty()) {
+            return;
+        }
+        if (engine == Engine.POSTGRESQL) {
+            int place = columns.indexOf(key);
+            update("DELETE FROM " + table + " WHERE " + engine.isAmong(key), rows.stream().map(row -> row[place]).toList());
+            insert(table, columns, rows);
+            return;
+        }
+        String settings = columns.stream().filter(column -> !column.equals(key)).map(column -> column + " = excluded." + column).collect(Collectors.joining(", "));
+        LongInsert.send(new Bulk(table, columns, rows), " ON CONFLICT (" + key + ") DO UPDATE SET " + cleared + " = NULL, " + settings, this);
     }
 
     /** Returns the number of rows changed. */
@@ -194,11 +213,19 @@ public final class Session implements AutoCloseable {
         return statement;
     }
 
+    /** Between two pieces of work. Too many are never kept. */
+    void keepStatements(boolean keep) throws SQLException {
+        if (!keep || statements.size() > KEPT_STATEMENTS) {
+            closeStatements();
+        }
+    }
+
     private void closeStatements() throws SQLException {
-        for (PreparedStatement statement : statements.values()) {
+        List<PreparedStatement> open = List.copyOf(statements.values());
+        statements.clear();
+        for (PreparedStatement statement : open) {
             statement.close();
         }
-        statements.clear();
     }
 
     @Override

@@ -1,9 +1,9 @@
 package io.aligateway.sql;
 
+import javax.sql.DataSource;
+
 import static java.util.Objects.requireNonNull;
 
-import com.zaxxer.hikari.HikariConfig;
-import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteOpenMode;
 
+import org.sqlite.SQLiteDataSource;
+
 /** One SQLite file. Readers have a pool; writers take turns at one connection, which keeps its statements and its cache. */
 public final class SqliteStore extends Store {
 
@@ -24,7 +26,8 @@ public final class SqliteStore extends Store {
     private static final int WRITERS_CACHE_KIBIBYTES = 32 * 1024;
 
     private final String name;
-    private final HikariDataSource readers;
+    private final String url;
+    private final Readers readers;
     private final Checkpoints checkpoints;
 
     /** SQLite's own lock makes writers sleep and poll, which lets a bulk load starve a live call. This one takes turns. */
@@ -40,32 +43,37 @@ public final class SqliteStore extends Store {
     private final @Nullable Object identity;
     private volatile boolean refusing;
 
-    private SqliteStore(String name, HikariDataSource readers) {
+    private SqliteStore(String name, String url) throws SQLException {
         this.identity = identityOf(name);
-        this.checkpoints = new Checkpoints(this, turn);
         this.name = name;
-        this.readers = readers;
+        this.url = url;
+        this.readers = new Readers(() -> new Session(settings().createConnection(url), Engine.SQLITE), BUSY_TIMEOUT_MILLIS);
+        this.checkpoints = new Checkpoints(this, turn);
     }
 
-    /** Opens or creates the file, and applies the migrations in the named folder. */
-    public static SqliteStore open(Path file, String migrations) {
-        HikariConfig config = new HikariConfig();
-        config.setPoolName(migrations);
-        config.setJdbcUrl(JdbcAddress.of(file).url());
-        config.setDataSourceProperties(settings().toProperties());
-        config.setMaximumPoolSize(CONNECTIONS);
-        config.setConnectionTimeout(BUSY_TIMEOUT_MILLIS);
-        HikariDataSource pool = null;
+    /** Opens or creates the file, and applies the migrations in the named folder, of which {@code version} is the last. */
+    public static SqliteStore open(Path file, String migrations, int version) {
+        SQLiteDataSource source = new SQLiteDataSource(settings());
+        source.setUrl(JdbcAddress.of(file).url());
         try {
             NativeLibraries.fallBackOn(requireNonNull(file.toAbsolutePath().getParent()));
-            pool = new HikariDataSource(config);
-            migrate(pool, migrations);
-            return new SqliteStore(file.toString(), pool);
-        } catch (IOException | RuntimeException e) {
-            if (pool != null) {
-                pool.close();
+            // Loading Flyway would take a fifth of the time to the first ACK.
+            if (!isAt(version, source)) {
+                migrate(source, migrations);
+                if (!isAt(version, source)) {
+                    throw new IllegalStateException("its migrations do not end at version " + version);
+                }
             }
+            return new SqliteStore(file.toString(), source.getUrl());
+        } catch (IOException | SQLException | RuntimeException e) {
             throw new StoreException("cannot open " + file, e);
+        }
+    }
+
+    private static boolean isAt(int version, DataSource source) throws SQLException {
+        try (Session sql = new Session(source.getConnection(), Engine.SQLITE)) {
+            return sql.first("SELECT 1 FROM sqlite_schema WHERE name = 'flyway_schema_history'", row -> true).isPresent()
+                    && sql.first("SELECT MAX(CAST(version AS INTEGER)) = ? AND MIN(success) FROM flyway_schema_history", row -> row.getBoolean(1), version).orElseThrow();
         }
     }
 
@@ -76,6 +84,7 @@ public final class SqliteStore extends Store {
 
         sqlite.setBusyTimeout(BUSY_TIMEOUT_MILLIS);
         sqlite.setGetGeneratedKeys(false);
+        sqlite.setOpenMode(SQLiteOpenMode.NOMUTEX);
         return sqlite;
     }
 
@@ -126,9 +135,8 @@ public final class SqliteStore extends Store {
         }
         if (writer == null) {
             SQLiteConfig sqlite = settings();
-            sqlite.setOpenMode(SQLiteOpenMode.NOMUTEX);
             sqlite.setCacheSize(-WRITERS_CACHE_KIBIBYTES);
-            writer = new Session(sqlite.createConnection(readers.getJdbcUrl()), Engine.SQLITE);
+            writer = new Session(sqlite.createConnection(url), Engine.SQLITE);
             writer.execute("PRAGMA wal_autocheckpoint = 0");
             syncing = true;
         }
@@ -180,8 +188,8 @@ public final class SqliteStore extends Store {
 
     @Override
     public <T> T read(Work<T> work) {
-        try (Session session = new Session(readers.getConnection(), Engine.SQLITE)) {
-            return work.run(session);
+        try {
+            return readers.read(work);
         } catch (SQLException e) {
             throw new StoreException("cannot read " + name, e);
         }

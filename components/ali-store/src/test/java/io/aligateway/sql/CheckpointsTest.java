@@ -1,5 +1,7 @@
 package io.aligateway.sql;
 
+import io.aligateway.journal.Journal;
+
 import io.aligateway.fixture.Waiting;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +16,7 @@ class CheckpointsTest {
     @Test
     void theLogIsCopiedIntoTheFileOnceEnoughRowsAreWritten(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("journal.db");
-        try (SqliteStore store = SqliteStore.open(file, "journal")) {
+        try (SqliteStore store = SqliteStore.open(file, "journal", Journal.VERSION)) {
             long empty = Files.size(file);
             List<Object[]> rows = IntStream.range(0, 3000)
                     .mapToObj(row -> new Object[] {"x".repeat(500) + row, row})

@@ -1,5 +1,7 @@
 package io.aligateway.sql;
 
+import io.aligateway.journal.Journal;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -29,7 +31,7 @@ class GroupCommitTest {
 
     @BeforeEach
     void open(@TempDir Path folder) {
-        store = SqliteStore.open(folder.resolve("journal.db"), "journal");
+        store = SqliteStore.open(folder.resolve("journal.db"), "journal", Journal.VERSION);
         groups = new GroupCommit(store);
         tables = Tables.in(folder.resolve("journal.db"));
     }

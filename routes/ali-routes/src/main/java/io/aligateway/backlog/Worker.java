@@ -1,5 +1,8 @@
 package io.aligateway.backlog;
 
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+
 import io.aligateway.state.Condition;
 import io.aligateway.text.Failures;
 import io.aligateway.wire.Backoff;
@@ -19,6 +22,9 @@ import org.slf4j.LoggerFactory;
 public final class Worker implements Runnable {
     private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
     private static final Duration DRAIN = Duration.ofSeconds(5);
+
+    /** A hundred decoders at once would leave the ACKs a hundredth of the machine. */
+    private static final Semaphore PROCESSORS = new Semaphore(Math.max(Runtime.getRuntime().availableProcessors() / 2, 1), true);
 
     private final BacklogConsumer consumer;
     private final Backlog backlog;
@@ -47,7 +53,7 @@ public final class Worker implements Runnable {
         this.pace = pace;
         this.signal = signal;
         this.listener = listener;
-        this.drains = pace == Pace.CALLS;
+        this.drains = pace.drains();
     }
 
     /** Whether long work should break off, at a point from which it can go on later. */
@@ -128,9 +134,11 @@ public final class Worker implements Runnable {
                     retry.awaitAfter(retries, pace.pause());
                     continue;
                 }
+                long start = System.nanoTime();
                 boolean worked = routeNext();
                 backoff.reset();
                 report(null);
+                retry.awaitAfter(retries, pace.spacing().minusNanos(System.nanoTime() - start));
                 if (!worked) {
                     signal.awaitAfter(signals, pace.pause());
                 }
@@ -168,6 +176,8 @@ public final class Worker implements Runnable {
     }
 
     private boolean routeNext() throws Exception {
+        // The limit is not kept if that takes long, so that work which hangs holds up no other backlog.
+        boolean counted = pace == Pace.COMPUTING && PROCESSORS.tryAcquire(pace.pause().toMillis(), TimeUnit.MILLISECONDS);
         busySince = System.nanoTime();
         try {
             Object work = backlog.next();
@@ -179,6 +189,7 @@ public final class Worker implements Runnable {
             return true;
         } finally {
             busySince = null;
+            PROCESSORS.release(counted ? 1 : 0);
         }
     }
 

@@ -72,7 +72,7 @@ public final class FeedPart extends Part<Feed> {
         routes().add(
                         decodeRoute(),
                         "Decodes the stored frames into events and errors",
-                        backlogAt(FRAMES, frames, Pace.CALLS, stored),
+                        backlogAt(FRAMES, frames, Pace.COMPUTING, stored),
                         route -> route.unmarshal(settings().dataFormat())
                                 .description("Unmarshal ali")
                                 .to(store(
