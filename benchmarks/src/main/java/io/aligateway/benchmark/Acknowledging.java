@@ -28,7 +28,7 @@ final class Acknowledging {
             JdbcAddress database = databases.create();
             try (Site site = new Site(folder, database, Site.feeds(ports))) {
                 List<List<byte[]>> spills = Spills.of(LINKS, (WARM_UP_ROUNDS + ROUNDS) * FLOODED);
-                
+
                 for (int round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
                     int from = round * FLOODED;
                     List<List<byte[]>> part = spills.stream()
@@ -38,7 +38,12 @@ final class Acknowledging {
                     site.awaitCalls(database, (long) LINKS * (from + FLOODED));
                     long theirs = Line.flood(Collections.nCopies(LINKS, bare.port()), part);
                     if (round >= WARM_UP_ROUNDS) {
-                        Figures.atLeast(3, "Spills acknowledged on 100 links, against a bare server", "a second", Figures.perSecond((long) LINKS * FLOODED, ours), Figures.perSecond((long) LINKS * FLOODED, theirs));
+                        Figures.atLeast(
+                                3,
+                                "Spills acknowledged on 100 links, against a bare server",
+                                "a second",
+                                Figures.perSecond((long) LINKS * FLOODED, ours),
+                                Figures.perSecond((long) LINKS * FLOODED, theirs));
                     }
                 }
                 latency(ports.get(0), bare.port());
@@ -52,7 +57,8 @@ final class Acknowledging {
         p99(gateway, spills.subList(0, PACED));
         for (int from = PACED; from < spills.size(); from += PACED) {
             List<byte[]> part = spills.subList(from, from + PACED);
-            Figures.atMost(2, "Last byte to ACK, p99, against a bare server", "ms", p99(gateway, part), p99(bare, part));
+            Figures.atMost(
+                    2, "Last byte to ACK, p99, against a bare server", "ms", p99(gateway, part), p99(bare, part));
         }
     }
 

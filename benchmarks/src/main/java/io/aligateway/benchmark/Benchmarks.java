@@ -1,15 +1,14 @@
 package io.aligateway.benchmark;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.io.IOException;
-import java.nio.file.StandardOpenOption;
-
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +53,8 @@ public final class Benchmarks {
             // A benchmark whose set-up is long makes all its runs at once.
             while (!Figures.areComplete()) {
                 // Not the system's temporary folder, which may be in memory.
-                Path folder = Files.createTempDirectory(Path.of("benchmarks/target").toAbsolutePath(), name);
+                Path folder =
+                        Files.createTempDirectory(Path.of("benchmarks/target").toAbsolutePath(), name);
                 syncs.addAll(syncTimes(folder));
                 requireNonNull(all.get(name)).in(folder);
                 Site.remove(folder);
@@ -66,7 +66,8 @@ public final class Benchmarks {
     /** The milliseconds that it takes to append a page to a file and sync it. */
     private static List<Double> syncTimes(Path folder) throws IOException {
         List<Double> millis = new ArrayList<>();
-        try (FileChannel file = FileChannel.open(folder.resolve("sync"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        try (FileChannel file =
+                FileChannel.open(folder.resolve("sync"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             while (millis.size() < 200) {
                 long start = System.nanoTime();
                 file.write(ByteBuffer.allocate(4096));

@@ -1,7 +1,5 @@
 package io.aligateway.benchmark;
 
-import java.util.stream.IntStream;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.aligateway.model.FileHeader;
@@ -17,8 +15,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * An invented state's street guide and NENA files: homes, businesses and cell sectors on 20,000 streets, with optional
@@ -57,15 +55,31 @@ final class CarrierData {
         StringBuilder csv = new StringBuilder(guide());
         for (int range = 2 * STREETS; range < ranges; range++) {
             int street = range / 4;
-            csv.append(String.join(",", directional(street), street(street) + " " + street / TOWNS, suffix(street), town(street), "AZ"));
-            csv.append(',').append(range % 4 * 1000 + 1).append(',').append(range % 4 * 1000 + 999).append(",B,").append(100 + range % 400).append('\n');
+            csv.append(String.join(
+                    ",",
+                    directional(street),
+                    street(street) + " " + street / TOWNS,
+                    suffix(street),
+                    town(street),
+                    "AZ"));
+            csv.append(',')
+                    .append(range % 4 * 1000 + 1)
+                    .append(',')
+                    .append(range % 4 * 1000 + 999)
+                    .append(",B,")
+                    .append(100 + range % 400)
+                    .append('\n');
         }
         return csv.toString();
     }
 
     /** Writes inserts of the numbers from index {@code first} on, with a header and a trailer. */
     static Path write(Path file, int first, int records) throws IOException {
-        return write(file, first == 0 ? 1 : 2, IntStream.range(first, first + records).toArray(), index -> 'I');
+        return write(
+                file,
+                first == 0 ? 1 : 2,
+                IntStream.range(first, first + records).toArray(),
+                index -> 'I');
     }
 
     /** Writes a day's orders for the numbers of these indexes: a delete for every fifth, and else a move to another address. */

@@ -1,15 +1,15 @@
 package io.aligateway.benchmark;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.sql.Connection;
-import io.aligateway.sql.JdbcAddress;
-import java.util.List;
 import io.aligateway.fixture.Postgres;
+import io.aligateway.sql.JdbcAddress;
+import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.Set;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Fills a store quickly, with copies of the rows that a gateway has stored. */
 final class Copies {
@@ -32,7 +32,9 @@ final class Copies {
             }
             for (int days = copies; days > 0; days--) {
                 int age = days;
-                String values = columns.stream().map(name -> copyOf(name, age, store.sqliteFile() != null)).collect(Collectors.joining(", "));
+                String values = columns.stream()
+                        .map(name -> copyOf(name, age, store.sqliteFile() != null))
+                        .collect(Collectors.joining(", "));
                 sql.execute("INSERT INTO " + table + " SELECT " + values + " FROM sent");
             }
         }
@@ -44,7 +46,9 @@ final class Copies {
             return "'" + days + "-' || " + column;
         }
         if (TIMES.contains(column)) {
-            return sqlite ? "strftime('%Y-%m-%dT%H:%M:%fZ', " + column + ", '-" + days + " days')" : column + " - INTERVAL '" + days + " days'";
+            return sqlite
+                    ? "strftime('%Y-%m-%dT%H:%M:%fZ', " + column + ", '-" + days + " days')"
+                    : column + " - INTERVAL '" + days + " days'";
         }
         return Set.of("seq", "frame_seq").contains(column) ? column + " - " + days + " * 1000000" : column;
     }

@@ -15,9 +15,7 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** Downloads a million screens from a gateway with a small heap, against reading the same rows by JDBC. */
 final class Exporting {
@@ -40,7 +38,11 @@ final class Exporting {
                     for (int run = 0; run < Figures.RUNS; run++) {
                         double bare = readBare(database);
                         for (String format : List.of("csv", "json", "geojson")) {
-                            Figures.beside("Export from " + databases.name() + " as " + format + ", against reading the rows", "rows/s", export(site, format), bare);
+                            Figures.beside(
+                                    "Export from " + databases.name() + " as " + format + ", against reading the rows",
+                                    "rows/s",
+                                    export(site, format),
+                                    bare);
                         }
                     }
                 }

@@ -1,18 +1,17 @@
 package io.aligateway.benchmark;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
-
-import java.math.MathContext;
 import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Collects each figure's runs, and prints their medians and ranges as rows of a Markdown table. */
 final class Figures {
@@ -29,7 +28,10 @@ final class Figures {
     static void heading() {
         System.out.printf(
                 "%d processors, %s %s, Java %s%n%n| Work | Measured | Baseline | Ratio (range) | Target | Disk sync |%n|---|---|---|---|---|---|%n",
-                Runtime.getRuntime().availableProcessors(), System.getProperty("os.name"), System.getProperty("os.arch"), Runtime.version());
+                Runtime.getRuntime().availableProcessors(),
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"),
+                Runtime.version());
     }
 
     static void atLeast(double target, String work, String unit, double ours, double peer) {
@@ -49,26 +51,32 @@ final class Figures {
     }
 
     private static void add(String work, String unit, String target, DoublePredicate met, double ours, double peer) {
-        Figure figure = FIGURES.computeIfAbsent(work, first -> new Figure(unit, target, met, new ArrayList<>(), new ArrayList<>()));
+        Figure figure = FIGURES.computeIfAbsent(
+                work, first -> new Figure(unit, target, met, new ArrayList<>(), new ArrayList<>()));
         figure.ours().add(ours);
         figure.peers().add(peer);
-        System.err.println("  " + work + ": " + number(ours) + " " + unit + (Double.isNaN(peer) ? "" : ", against " + number(peer)));
+        System.err.println("  " + work + ": " + number(ours) + " " + unit
+                + (Double.isNaN(peer) ? "" : ", against " + number(peer)));
     }
 
     /** Whether there are figures, and each has had its runs. */
     static boolean areComplete() {
-        return !FIGURES.isEmpty() && FIGURES.values().stream().allMatch(figure -> figure.ours().size() >= RUNS);
+        return !FIGURES.isEmpty()
+                && FIGURES.values().stream().allMatch(figure -> figure.ours().size() >= RUNS);
     }
 
     /** Prints the figures, and forgets them. A ratio is that of one run with its own peer. */
     static void print(double syncMillis) {
         FIGURES.forEach((work, figure) -> {
             boolean alone = figure.peers().get(0).isNaN();
-            List<Double> ratios = IntStream.range(0, figure.ours().size()).mapToObj(run -> figure.ours().get(run) / figure.peers().get(run)).toList();
+            List<Double> ratios = IntStream.range(0, figure.ours().size())
+                    .mapToObj(run -> figure.ours().get(run) / figure.peers().get(run))
+                    .toList();
             String verdict = figure.met().test(median(ratios)) ? ": met" : ": **missed**";
             System.out.println(Stream.of(
                             work,
-                            (number(median(figure.ours())) + " " + figure.unit()).strip() + (alone ? range(figure.ours()) : ""),
+                            (number(median(figure.ours())) + " " + figure.unit()).strip()
+                                    + (alone ? range(figure.ours()) : ""),
                             alone ? "" : number(median(figure.peers())),
                             alone ? "" : number(median(ratios)) + range(ratios),
                             figure.target().isEmpty() ? "" : figure.target() + verdict,
@@ -85,7 +93,12 @@ final class Figures {
 
     /** The 99th percentile of times in nanoseconds, in milliseconds. */
     static double p99(List<Long> nanos) {
-        return nanos.stream().sorted().skip(nanos.size() * 99L / 100).findFirst().orElseThrow() / 1e6;
+        return nanos.stream()
+                        .sorted()
+                        .skip(nanos.size() * 99L / 100)
+                        .findFirst()
+                        .orElseThrow()
+                / 1e6;
     }
 
     static double perSecond(long count, long nanos) {

@@ -1,15 +1,15 @@
 package io.aligateway.benchmark;
 
-import io.aligateway.sql.Engine;
-import java.util.concurrent.ExecutionException;
-import java.io.IOException;
-import io.aligateway.sql.JdbcAddress;
-import java.util.List;
-import io.aligateway.fixture.Loopback;
-import java.nio.file.Path;
-import java.net.ServerSocket;
-
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.aligateway.fixture.Loopback;
+import io.aligateway.sql.Engine;
+import io.aligateway.sql.JdbcAddress;
+import java.io.IOException;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
 
 /** A gateway whose 100 links send spills all the way to SQLite and a CAD. */
 final class Flowing implements AutoCloseable {
@@ -28,7 +28,8 @@ final class Flowing implements AutoCloseable {
     Flowing(Version version, Path folder, JdbcAddress database) throws IOException {
         this.database = database;
         this.cadServer = Loopback.listen(ports.get(LINKS));
-        this.site = new Site(version, folder, database, Site.feeds(ports.subList(0, LINKS)) + Site.cad(ports.get(LINKS)));
+        this.site =
+                new Site(version, folder, database, Site.feeds(ports.subList(0, LINKS)) + Site.cad(ports.get(LINKS)));
         this.cad = new Line(cadServer.accept());
     }
 
@@ -42,7 +43,12 @@ final class Flowing implements AutoCloseable {
                 double rate = ours.pass(spills, round * EACH, EACH);
                 double releaseRate = release.pass(spills, round * EACH, EACH);
                 if (round >= WARM_UP_ROUNDS) {
-                    Figures.atLeast(2, "Spills all the way to SQLite and a CAD, against the first release", "a second", rate, releaseRate);
+                    Figures.atLeast(
+                            2,
+                            "Spills all the way to SQLite and a CAD, against the first release",
+                            "a second",
+                            rate,
+                            releaseRate);
                 }
             }
         }
@@ -51,7 +57,8 @@ final class Flowing implements AutoCloseable {
     /** Each link connects, sends so many of its spills and hangs up. Returns the spills a second, until the database and the CAD have all. */
     double pass(List<List<byte[]>> spills, int from, int each) throws InterruptedException, ExecutionException {
         long start = System.nanoTime();
-        List<List<byte[]>> part = spills.stream().map(link -> link.subList(from, from + each)).toList();
+        List<List<byte[]>> part =
+                spills.stream().map(link -> link.subList(from, from + each)).toList();
         Line.together(List.of(() -> Long.signum(Line.flood(ports.subList(0, LINKS), part)), () -> take(LINKS * each)));
         sent += (long) LINKS * each;
         site.awaitCalls(database, sent);
@@ -71,7 +78,8 @@ final class Flowing implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        try (cadServer; cad) {
+        try (cadServer;
+                cad) {
             site.close();
         }
     }

@@ -1,14 +1,14 @@
 package io.aligateway.benchmark;
 
-import java.util.ArrayList;
 import io.aligateway.bid.Bid;
-import java.time.Duration;
 import io.aligateway.sql.Engine;
-import java.io.IOException;
 import io.aligateway.sql.JdbcAddress;
-import java.util.List;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The memory and the threads that the gateway takes from its machine, with the launcher's defaults. */
 final class Footprint {
@@ -34,7 +34,12 @@ final class Footprint {
             try (Site site = new Site(Version.current().withDefaults(), folder, database, "")) {
                 site.load(file);
                 site.awaitIndex(database);
-                Figures.atMost(0.5, "Most resident memory through a load of a million records, against the first release", "MB", megabytes(site), released);
+                Figures.atMost(
+                        0.5,
+                        "Most resident memory through a load of a million records, against the first release",
+                        "MB",
+                        megabytes(site),
+                        released);
                 site.replaceGuide(CarrierData.guide(LARGE_GUIDE), 2);
                 site.load(CarrierData.write(folder.resolve("more.dat"), RECORDS, Loading.BATCH));
                 Figures.alone("The same once a guide of 2 million ranges is in use", "MB", megabytes(site));
@@ -47,13 +52,18 @@ final class Footprint {
     }
 
     static void threads(Path folder) throws Exception {
-        Figures.beside("Threads for each idle connection, against the first release", "", threads(Version.current(), folder), threads(Version.release(), folder));
+        Figures.beside(
+                "Threads for each idle connection, against the first release",
+                "",
+                threads(Version.current(), folder),
+                threads(Version.release(), folder));
     }
 
     /** Half of the connections have sent a spill, and half a bid. */
     private static double threads(Version version, Path folder) throws IOException, SQLException, InterruptedException {
         List<Integer> ports = Site.freePorts(2);
-        String parts = Site.feeds(ports.subList(0, 1)).replace("ack=true", "ack=true&maxConnections=500") + Site.service(ports.get(1));
+        String parts = Site.feeds(ports.subList(0, 1)).replace("ack=true", "ack=true&maxConnections=500")
+                + Site.service(ports.get(1));
         List<Line> lines = new ArrayList<>();
         try (Databases databases = new Databases(Engine.SQLITE, folder);
                 Site site = new Site(version, folder, databases.create(), parts)) {

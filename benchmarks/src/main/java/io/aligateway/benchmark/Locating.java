@@ -1,7 +1,5 @@
 package io.aligateway.benchmark;
 
-import java.util.concurrent.TimeUnit;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,6 +18,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -27,7 +26,7 @@ import java.util.regex.Pattern;
 final class Locating {
 
     private static final int RECORDS = 500_000;
-    private static final int WARM_UP = 15_000;
+    private static final int WARM_UP = 40_000;
     private static final int RUNS = 5;
     private static final int PACED = 2000;
     private static final Duration PAUSE = Duration.ofMillis(2);
@@ -64,8 +63,16 @@ final class Locating {
             int barePort = bare.getAddress().getPort();
             p99(port, WARM_UP, Duration.ZERO);
             p99(barePort, WARM_UP, Duration.ZERO);
+            // The compiler has seen no pause so far.
+            p99(port, 2 * PACED, PAUSE);
+            p99(barePort, 2 * PACED, PAUSE);
             for (int run = 0; run < RUNS; run++) {
-                Figures.atMost(3, "A HELD request among 500,000 records, p99, against a bare server", "ms", p99(port, PACED, PAUSE), p99(barePort, PACED, PAUSE));
+                Figures.atMost(
+                        3,
+                        "A HELD request among 500,000 records, p99, against a bare server",
+                        "ms",
+                        p99(port, PACED, PAUSE),
+                        p99(barePort, PACED, PAUSE));
             }
         } finally {
             bare.stop(0);

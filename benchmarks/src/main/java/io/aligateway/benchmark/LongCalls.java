@@ -1,19 +1,19 @@
 package io.aligateway.benchmark;
 
-import io.aligateway.json.AliJson;
-import io.aligateway.model.AliMessage;
-import java.util.ArrayList;
-import io.aligateway.journal.DecodedFrame;
-import java.time.Duration;
-import io.aligateway.link.Frame;
-import io.aligateway.journal.Ids;
-import java.time.Instant;
-import io.aligateway.journal.Journal;
-import java.util.List;
-import java.nio.file.Path;
-import io.aligateway.journal.StoredFrame;
-
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.aligateway.journal.DecodedFrame;
+import io.aligateway.journal.Ids;
+import io.aligateway.journal.Journal;
+import io.aligateway.journal.StoredFrame;
+import io.aligateway.json.AliJson;
+import io.aligateway.link.Frame;
+import io.aligateway.model.AliMessage;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What the journal spends on placing and publishing a screen, when its call is long or its pANI has had many callers. */
 final class LongCalls {
@@ -50,10 +50,22 @@ final class LongCalls {
             micros.get(1).add(publish(number(area + 2, 0), number(area + 3, 0), screen, screen + 1));
             micros.get(2).add(publish(number(area + 4, 0), number(area + 5, screen), screen, 1));
         }
-        List<Double> medians = micros.stream().map(all -> Figures.median(all.subList(EARLIER, all.size()))).toList();
+        List<Double> medians = micros.stream()
+                .map(all -> Figures.median(all.subList(EARLIER, all.size())))
+                .toList();
         if (counts) {
-            Figures.atMost(1.3, "A screen of a call with 3,000 rebids, against a first screen", "µs", medians.get(1), medians.get(0));
-            Figures.atMost(1.3, "A screen of a pANI with 3,000 recent callers, against a first screen", "µs", medians.get(2), medians.get(0));
+            Figures.atMost(
+                    1.3,
+                    "A screen of a call with 3,000 rebids, against a first screen",
+                    "µs",
+                    medians.get(1),
+                    medians.get(0));
+            Figures.atMost(
+                    1.3,
+                    "A screen of a pANI with 3,000 recent callers, against a first screen",
+                    "µs",
+                    medians.get(2),
+                    medians.get(0));
         }
     }
 
@@ -65,15 +77,16 @@ final class LongCalls {
         time = time.plus(APART);
         AliMessage screen = AliJson.read("""
                 {"position": "01", "number": "%s", "callbackNumber": "%<s", "pilotNumber": "%s", "classOfService": "WPH2",
-                 "geo": {"latitude": 34.%d, "longitude": -112.1, "uncertaintyMeters": %d, "confidencePercent": 90}}"""
-                .formatted(callback, pani, 100_001 + step, 20 + step % 50));
-        StoredFrame frame = new StoredFrame(++seq, Ids.next(), "cpe", null, time, "host", Frame.sound(new byte[1], 0), null);
+                 "geo": {"latitude": 34.%d, "longitude": -112.1, "uncertaintyMeters": %d, "confidencePercent": 90}}""".formatted(callback, pani, 100_001 + step, 20 + step % 50));
+        StoredFrame frame =
+                new StoredFrame(++seq, Ids.next(), "cpe", null, time, "host", Frame.sound(new byte[1], 0), null);
         List<DecodedFrame> decoded = List.of(new DecodedFrame(frame, screen));
         long start = System.nanoTime();
         journal.publish(frame, decoded, List.of());
         long nanos = System.nanoTime() - start;
         if (step % TIMED == TIMED - 1) {
-            assertThat(journal.event(frame.id()).orElseThrow().json()).contains("\"sequence\":" + sequence + ",", "bestFix");
+            assertThat(journal.event(frame.id()).orElseThrow().json())
+                    .contains("\"sequence\":" + sequence + ",", "bestFix");
         }
         return nanos / 1e3;
     }

@@ -1,17 +1,17 @@
 package io.aligateway.benchmark;
 
-import java.util.ArrayList;
-import io.aligateway.sql.Engine;
-import java.io.IOException;
-import java.io.InputStream;
-import io.aligateway.sql.JdbcAddress;
-import java.util.List;
-import java.nio.file.Path;
-import io.aligateway.fixture.Postgres;
-import java.sql.SQLException;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.aligateway.fixture.Postgres;
+import io.aligateway.sql.Engine;
+import io.aligateway.sql.JdbcAddress;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What the console's pages ask of a gateway with a million screens and 300,000 open errors, against one with a day's screens and no error. */
 final class Pages {
@@ -24,8 +24,20 @@ final class Pages {
     private static final String CALL = "{id}";
 
     private static final List<String> PATHS = List.of(
-            "overview", "parts/feed/cpe{port}", "parts/sink/log", "calls", "calls?number=4805550100", "calls/" + CALL, "errors/causes", "errors", "errors?source=other",
-            "quality?days=1", "quality", "files", "stranded", "audit");
+            "overview",
+            "parts/feed/cpe{port}",
+            "parts/sink/log",
+            "calls",
+            "calls?number=4805550100",
+            "calls/" + CALL,
+            "errors/causes",
+            "errors",
+            "errors?source=other",
+            "quality?days=1",
+            "quality",
+            "files",
+            "stranded",
+            "audit");
 
     private record Console(Site site, String call, int port) {
 
@@ -69,10 +81,16 @@ final class Pages {
 
     private static Console open(Path folder, JdbcAddress database) throws Exception {
         List<Integer> ports = Site.freePorts(FEEDS);
-        Site site = new Site(folder, database, Site.feeds(ports) + "sinks: [{name: log, to: \"log:calls?level=OFF\"}]\n");
+        Site site =
+                new Site(folder, database, Site.feeds(ports) + "sinks: [{name: log, to: \"log:calls?level=OFF\"}]\n");
         Line.flood(ports, Spills.of(FEEDS, A_DAY / FEEDS));
         site.awaitCalls(database, A_DAY);
-        return new Console(site, Postgres.tablesOf(database).rows("SELECT MAX(id) FROM ali_message").get(0), ports.get(0));
+        return new Console(
+                site,
+                Postgres.tablesOf(database)
+                        .rows("SELECT MAX(id) FROM ali_message")
+                        .get(0),
+                ports.get(0));
     }
 
     private static void fill(Site site, JdbcAddress database) throws SQLException, IOException, InterruptedException {
@@ -84,8 +102,7 @@ final class Pages {
         Postgres.tablesOf(journal).execute("""
                 WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < %d)
                 INSERT INTO error (id, occurred_at, source_type, source, origin, code, message, byte_offset, record, raw)
-                SELECT 'file:' || i, '2026-11-03T13:07:00.000Z', 'carrier', 'sample', 'state.dat', 'cause-' || (i %% 5), 'it is refused', i * 512, i, zeroblob(512) FROM n"""
-                .formatted(ERRORS));
+                SELECT 'file:' || i, '2026-11-03T13:07:00.000Z', 'carrier', 'sample', 'state.dat', 'cause-' || (i %% 5), 'it is refused', i * 512, i, zeroblob(512) FROM n""".formatted(ERRORS));
         assertThat(read(site, "overview")).contains("\"openErrors\":" + ERRORS);
     }
 

@@ -78,7 +78,8 @@ final class Searching {
                 "ms",
                 millis.get(millis.size() / 2),
                 scan);
-        Figures.atMost(1, "The slowest search in " + engine + ", against a second", "ms", Collections.max(millis), 1000);
+        Figures.atMost(
+                1, "The slowest search in " + engine + ", against a second", "ms", Collections.max(millis), 1000);
     }
 
     private static Map<String, Object> search(Site site, String query) throws IOException, InterruptedException {

@@ -128,7 +128,11 @@ final class Site implements AutoCloseable {
     void awaitCalls(JdbcAddress database, long count) {
         waiting()
                 .pollInterval(Duration.ofMillis(250))
-                .until(() -> Databases.count(database, (database.sqliteFile() == null ? "COUNT(*)" : "COALESCE(MAX(rowid), 0)") + " FROM ali_message") == count);
+                .until(() -> Databases.count(
+                                database,
+                                (database.sqliteFile() == null ? "COUNT(*)" : "COALESCE(MAX(rowid), 0)")
+                                        + " FROM ali_message")
+                        == count);
     }
 
     /** The nanoseconds until every change is in the index that searches use. */

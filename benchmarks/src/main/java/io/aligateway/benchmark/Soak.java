@@ -1,17 +1,11 @@
 package io.aligateway.benchmark;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.sun.management.UnixOperatingSystemMXBean;
 import com.sun.tools.attach.VirtualMachine;
-import io.aligateway.fixture.Loopback;
 import io.aligateway.sql.Engine;
-import io.aligateway.sql.JdbcAddress;
-import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
 import java.lang.management.ThreadMXBean;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,7 +19,6 @@ import javax.management.remote.JMXServiceURL;
 /** A million spills on 100 links, to the database and a CAD. After each tenth the links hang up, and the process is weighed. */
 final class Soak {
 
-    
     private static final int PARTS = 10;
     private static final int EACH = 1000;
 
@@ -45,7 +38,10 @@ final class Soak {
             compare("Heap after a collection", "MB", weights, Weight::megabytes);
             compare("Threads", "", weights, Weight::threads);
             compare("Open files", "", weights, Weight::files);
-            Figures.alone("A spill in the journal, with one sink", "bytes", (double) Files.size(flow.site().journal()) / (Flowing.LINKS * PARTS * EACH));
+            Figures.alone(
+                    "A spill in the journal, with one sink",
+                    "bytes",
+                    (double) Files.size(flow.site().journal()) / (Flowing.LINKS * PARTS * EACH));
         }
     }
 

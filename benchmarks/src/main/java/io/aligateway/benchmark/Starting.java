@@ -1,13 +1,12 @@
 package io.aligateway.benchmark;
 
-import java.nio.file.Files;
-import java.io.IOException;
 import io.aligateway.fixture.Launched;
-import java.util.List;
 import io.aligateway.fixture.Loopback;
-import java.nio.file.Path;
-
+import java.io.IOException;
 import java.net.ConnectException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 
 /** From the launch to the first ACK, on stores that exist already, with the launcher's defaults. */
 final class Starting {
@@ -38,7 +37,8 @@ final class Starting {
         int port = Loopback.freePort();
         Files.writeString(
                 Files.createDirectories(folder).resolve("gateway.yaml"),
-                "console: {port: 0}\ncarriers: [{name: sample, rules: [nena]}]\nsinks: [{name: log, to: \"file:out\"}]\n" + Site.feeds(List.of(port)));
+                "console: {port: 0}\ncarriers: [{name: sample, rules: [nena]}]\nsinks: [{name: log, to: \"file:out\"}]\n"
+                        + Site.feeds(List.of(port)));
         long start = System.nanoTime();
         try (Launched gateway = version.launch(folder, "run", "--config", "gateway.yaml")) {
             while (gateway.process().isAlive()) {

@@ -1,10 +1,10 @@
 package io.aligateway.benchmark;
 
-import java.nio.file.Files;
-import java.io.IOException;
 import io.aligateway.fixture.Launched;
-import java.util.Map;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 
 /**
  * A build of the gateway, and the options for its JVM.
@@ -18,12 +18,14 @@ record Version(Path launcher, String options) {
 
     /** This checkout, with a heap of 256 MB. */
     static Version current() {
-        return new Version(Path.of("ali").toAbsolutePath(), SMALL_HEAP + System.getenv().getOrDefault("JAVA_OPTS", ""));
+        return new Version(
+                Path.of("ali").toAbsolutePath(), SMALL_HEAP + System.getenv().getOrDefault("JAVA_OPTS", ""));
     }
 
     /** The first release, with a heap of 256 MB. It is built from the repository's history when it is first needed. */
     static Version release() throws IOException, InterruptedException {
-        Path folder = Files.createDirectories(Path.of("benchmarks/target", RELEASE).toAbsolutePath());
+        Path folder =
+                Files.createDirectories(Path.of("benchmarks/target", RELEASE).toAbsolutePath());
         if (!Files.exists(folder.resolve("ali"))) {
             run("git", "archive", "--output", folder + ".tar", RELEASE);
             run("tar", "-xf", folder + ".tar", "-C", folder.toString());
@@ -42,7 +44,10 @@ record Version(Path launcher, String options) {
     }
 
     static void run(String... command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        Process process = new ProcessBuilder(command)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         if (process.waitFor() != 0) {
             throw new IOException(String.join(" ", command) + " has failed");
         }

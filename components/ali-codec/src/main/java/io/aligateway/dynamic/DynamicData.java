@@ -1,8 +1,5 @@
 package io.aligateway.dynamic;
 
-import io.aligateway.pidf.PidfLo;
-import java.time.ZoneOffset;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -13,6 +10,7 @@ import io.aligateway.model.Field;
 import io.aligateway.model.Finding;
 import io.aligateway.model.Kind;
 import io.aligateway.model.ValueType;
+import io.aligateway.pidf.PidfLo;
 import io.aligateway.text.Spelling;
 import io.aligateway.tree.Trees;
 import java.io.UncheckedIOException;
@@ -21,6 +19,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -70,7 +69,11 @@ public final class DynamicData {
                 new Element(
                         "one of IANA's tokens for a location method, such as A-GPS",
                         text -> LocationMethod.of(text).isPresent()));
-        ELEMENTS.put("timestamp", new Element("a time with its offset, such as 2026-05-14T13:07:22Z", text -> PidfLo.time(text).isPresent()));
+        ELEMENTS.put(
+                "timestamp",
+                new Element(
+                        "a time with its offset, such as 2026-05-14T13:07:22Z",
+                        text -> PidfLo.time(text).isPresent()));
         ELEMENTS.put("handset", pattern("1 (not location capable) or 2 (capable)", "[12]"));
     }
 
@@ -215,7 +218,9 @@ public final class DynamicData {
     }
 
     private @Nullable FixTime fixTime() {
-        OffsetDateTime exact = PidfLo.time(get("timestamp")).map(stamp -> stamp.atOffset(ZoneOffset.UTC)).orElse(null);
+        OffsetDateTime exact = PidfLo.time(get("timestamp"))
+                .map(stamp -> stamp.atOffset(ZoneOffset.UTC))
+                .orElse(null);
         if (exact != null) {
             return new FixTime(exact.toLocalDate(), exact.toLocalTime());
         }

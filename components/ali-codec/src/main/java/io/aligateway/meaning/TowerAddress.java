@@ -36,8 +36,11 @@ public final class TowerAddress {
     /** Whether the record says that its address is a tower's. */
     public static boolean isOne(AliRecord record) {
         String method = record.extra().get(LocationMethod.OF_ADDRESS);
-        boolean byClass = record.kind() == Kind.NENA || record.get(Field.PHASE) != null || record.get(Field.CELL_SITE) != null;
-        return record.isWireless() && !isCallers(record) && (method == null ? byClass : LocationMethod.basisOf(method) == LocationMethod.Basis.TOWER);
+        boolean byClass =
+                record.kind() == Kind.NENA || record.get(Field.PHASE) != null || record.get(Field.CELL_SITE) != null;
+        return record.isWireless()
+                && !isCallers(record)
+                && (method == null ? byClass : LocationMethod.basisOf(method) == LocationMethod.Basis.TOWER);
     }
 
     /** Whether a wireless record says that its address is the caller's. */

@@ -1,11 +1,5 @@
 package io.aligateway.ng911;
 
-import io.aligateway.dynamic.DynamicData;
-import io.aligateway.ng911.location.DynamicFix;
-import java.time.Instant;
-import io.aligateway.pidf.Location;
-import java.nio.charset.StandardCharsets;
-
 import static io.aligateway.fixture.Pidf.ADDRESS;
 import static io.aligateway.fixture.Pidf.CIRCLE;
 import static io.aligateway.fixture.Pidf.WIRELESS;
@@ -18,12 +12,17 @@ import static io.aligateway.fixture.Pidf.subscriber;
 import static io.aligateway.fixture.Pidf.tuple;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.aligateway.dynamic.DynamicData;
 import io.aligateway.fixture.Pidf;
 import io.aligateway.meaning.TowerAddress;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
+import io.aligateway.ng911.location.DynamicFix;
+import io.aligateway.pidf.Location;
 import io.aligateway.screen.Layout;
 import io.aligateway.screen.Layouts;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -191,12 +190,16 @@ class MeaningTest {
 
     @Test
     void aPlaceholderOrAFloorAloneDoesNotHideTheLocationBehindIt() {
-        AliRecord tower = Read.record(Pidf.tuple(Pidf.circle("0 0", "18"), "GPS") + Pidf.tuple(Pidf.circle("38.6 -121.5", "2000"), "Cell"));
-        AliRecord upstairs = Read.record(Pidf.tuple(Pidf.CIRCLE + Pidf.civic("FLR=7"), "GPS") + Pidf.tuple(Pidf.civic("RD=Juniper", "HNO=215"), "Manual"));
+        AliRecord tower = Read.record(
+                Pidf.tuple(Pidf.circle("0 0", "18"), "GPS") + Pidf.tuple(Pidf.circle("38.6 -121.5", "2000"), "Cell"));
+        AliRecord upstairs = Read.record(Pidf.tuple(Pidf.CIRCLE + Pidf.civic("FLR=7"), "GPS")
+                + Pidf.tuple(Pidf.civic("RD=Juniper", "HNO=215"), "Manual"));
 
-        assertThat(Read.fields(tower, Field.CLASS_OF_SERVICE, Field.LATITUDE, Field.UNCERTAINTY_METERS)).isEqualTo("WPH1|38.6|2000");
+        assertThat(Read.fields(tower, Field.CLASS_OF_SERVICE, Field.LATITUDE, Field.UNCERTAINTY_METERS))
+                .isEqualTo("WPH1|38.6|2000");
         assertThat(Read.codes(tower)).contains("location-not-used");
-        assertThat(Read.fields(upstairs, Field.HOUSE_NUMBER, Field.STREET, Field.LOCATION)).isEqualTo("215|Juniper|FL 7");
+        assertThat(Read.fields(upstairs, Field.HOUSE_NUMBER, Field.STREET, Field.LOCATION))
+                .isEqualTo("215|Juniper|FL 7");
     }
 
     @ParameterizedTest
@@ -204,12 +207,15 @@ class MeaningTest {
     void anAddressWithAMethodOfItsOwnIsNeverWrittenAsTheTowers(String ofPosition, String ofAddress) {
         AliRecord record = Read.record(Pidf.tuple(Pidf.CIRCLE, ofPosition) + Pidf.tuple(Pidf.ADDRESS, ofAddress));
 
-        assertThat(Location.of(record, finding -> {})).extracting(Location::method).containsExactly(ofPosition, ofAddress);
+        assertThat(Location.of(record, finding -> {}))
+                .extracting(Location::method)
+                .containsExactly(ofPosition, ofAddress);
     }
 
     @Test
     void asDynamicDataADocumentOfYesterdayKeepsItsDay() {
-        DynamicData data = DynamicData.read(DynamicFix.of(Pidf.WIRELESS.getBytes(StandardCharsets.UTF_8), "9165550150").json());
+        DynamicData data = DynamicData.read(DynamicFix.of(Pidf.WIRELESS.getBytes(StandardCharsets.UTF_8), "9165550150")
+                .json());
 
         assertThat(data.fixedNear(Instant.parse("2026-05-15T13:08:00Z"))).isEqualTo("2026-05-14T13:07:22Z");
     }

@@ -127,7 +127,8 @@ final class Records {
     void write() throws SQLException {
         List<@Nullable Object[]> changed = new ArrayList<>();
         List<@Nullable Object[]> inserted = new ArrayList<>();
-        added.forEach((number, row) -> (removed.remove(number) && stored.contains(number) ? changed : inserted).add(row));
+        added.forEach(
+                (number, row) -> (removed.remove(number) && stored.contains(number) ? changed : inserted).add(row));
         if (!removed.isEmpty()) {
             sql.update("DELETE FROM ali_record WHERE " + sql.engine().isAmong("number"), removed);
         }

@@ -1,16 +1,14 @@
 package io.aligateway.journal;
 
-import java.util.ArrayList;
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
-import java.sql.SQLException;
-
 import io.aligateway.meaning.Meaning;
+import java.sql.SQLException;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides which call a screen belongs to. In doubt it starts a new call: splitting one call costs a better fix, while
@@ -50,7 +48,9 @@ final class CallRule {
     Place place(CallScreen screen) throws SQLException {
         CallScreen original = tables.original(screen, COPY).orElse(null);
         if (original != null) {
-            return new Place(screen.in(original.callId(), original.sequence(), true, original.released()), tables.callOf(original).orElse(null));
+            return new Place(
+                    screen.in(original.callId(), original.sequence(), true, original.released()),
+                    tables.callOf(original).orElse(null));
         }
         for (CallSummary call : screen.isAnonymous() ? List.<CallSummary>of() : recentCalls(screen)) {
             if (continues(screen, call)) {
@@ -71,7 +71,8 @@ final class CallRule {
         Instant time = screen.receivedAt();
         // A replayed screen must not be given a fix from its own future.
         Instant latest = time.plus(COPY);
-        List<CallSummary> calls = new ArrayList<>(tables.calls(screen.routeKey(), null, time.minus(GAP_WITHOUT_CALLBACK), latest));
+        List<CallSummary> calls =
+                new ArrayList<>(tables.calls(screen.routeKey(), null, time.minus(GAP_WITHOUT_CALLBACK), latest));
         if (screen.callback() != null) {
             calls.addAll(tables.calls(screen.routeKey(), screen.callback(), time.minus(GAP), latest));
         }
@@ -80,13 +81,20 @@ final class CallRule {
     }
 
     private boolean continues(CallScreen screen, CallSummary call) throws SQLException {
-        CallScreen last = tables.screen(call.lastSeq()).map(CallTables.Row::screen).orElse(null);
-        if (last == null || !last.callId().equals(call.callId()) || last.isAnonymous() || (last.released() && !tables.isHeld(call))) {
+        CallScreen last =
+                tables.screen(call.lastSeq()).map(CallTables.Row::screen).orElse(null);
+        if (last == null
+                || !last.callId().equals(call.callId())
+                || last.isAnonymous()
+                || (last.released() && !tables.isHeld(call))) {
             return false;
         }
         return call.callback() != null
                 || (last.position().equals(screen.position())
-                        && tables.screens(call).stream().map(CallTables.Row::screen).filter(CallScreen::hasFix).allMatch(earlier -> mayFollow(screen, earlier)));
+                        && tables.screens(call).stream()
+                                .map(CallTables.Row::screen)
+                                .filter(CallScreen::hasFix)
+                                .allMatch(earlier -> mayFollow(screen, earlier)));
     }
 
     /** Without a callback number: a tower may be followed by a fix or by itself, and a caller's position only by one that agrees. */

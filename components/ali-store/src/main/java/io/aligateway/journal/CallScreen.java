@@ -7,7 +7,6 @@ import io.aligateway.meaning.Meaning;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
 import io.aligateway.model.Geo;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumSet;
 import java.util.Set;
@@ -91,8 +90,6 @@ record CallScreen(
         return new CallScreen(
                 call, number, receivedAt, position, routeKey, callback, sender, fingerprint, copy, erased, geo);
     }
-
-    
 
     boolean hasFix() {
         return Meaning.isPlausible(geo);

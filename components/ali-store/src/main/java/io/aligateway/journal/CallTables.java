@@ -1,18 +1,18 @@
 package io.aligateway.journal;
 
-import java.math.BigDecimal;
-import java.time.Duration;
+import static java.util.Objects.requireNonNullElse;
+
 import io.aligateway.model.Geo;
-import java.time.Instant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import io.aligateway.sql.Session;
 import io.aligateway.sql.Timestamps;
-
-import static java.util.Objects.requireNonNullElse;
+import java.math.BigDecimal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The tables {@code call_screen} and {@code call_summary}. What a screen asks of them costs the same however long its call is. */
 final class CallTables {
@@ -41,22 +41,42 @@ final class CallTables {
     /** Of the screens that say the same within this time, come from another sender and have no copy yet: the latest call's first. */
     Optional<CallScreen> original(CallScreen screen, Duration within) throws SQLException {
         Instant time = screen.receivedAt();
-        return sql.first(ORIGINALS, CallTables::row, screen.routeKey(), screen.fingerprint(), time.minus(within), time.plus(within), screen.sender())
+        return sql.first(
+                        ORIGINALS,
+                        CallTables::row,
+                        screen.routeKey(),
+                        screen.fingerprint(),
+                        time.minus(within),
+                        time.plus(within),
+                        screen.sender())
                 .map(Row::screen);
     }
 
     /** The calls on a route key that have this callback number, or with null none, and whose last screen came in this time. */
     List<CallSummary> calls(String routeKey, @Nullable String callback, Instant from, Instant to) throws SQLException {
-        return sql.list(CALLS + "WHERE route_key = ? AND callback = ? AND last_at BETWEEN ? AND ?", CallSummary::of, routeKey, requireNonNullElse(callback, ""), from, to);
+        return sql.list(
+                CALLS + "WHERE route_key = ? AND callback = ? AND last_at BETWEEN ? AND ?",
+                CallSummary::of,
+                routeKey,
+                requireNonNullElse(callback, ""),
+                from,
+                to);
     }
 
     Optional<CallSummary> callOf(CallScreen screen) throws SQLException {
         Optional<CallSummary> call = sql.first(
-                CALLS + "WHERE call_id = ?1 AND first_seq = (SELECT seq FROM call_screen WHERE call_id = ?1 ORDER BY sequence, seq LIMIT 1)",
+                CALLS
+                        + "WHERE call_id = ?1 AND first_seq = (SELECT seq FROM call_screen WHERE call_id = ?1 ORDER BY sequence, seq LIMIT 1)",
                 CallSummary::of,
                 screen.callId());
         // Retention may have removed the call's first screen.
-        return call.isPresent() ? call : sql.first(CALLS + "WHERE route_key = ? AND call_id = ?", CallSummary::of, screen.routeKey(), screen.callId());
+        return call.isPresent()
+                ? call
+                : sql.first(
+                        CALLS + "WHERE route_key = ? AND call_id = ?",
+                        CallSummary::of,
+                        screen.routeKey(),
+                        screen.callId());
     }
 
     Optional<Row> screen(long seq) throws SQLException {
@@ -69,17 +89,35 @@ final class CallTables {
 
     /** Whether some position still has one of its screens. */
     boolean isHeld(CallSummary call) throws SQLException {
-        return sql.first("SELECT 1 FROM call_screen WHERE call_id = ? AND released = 0 ORDER BY sequence DESC LIMIT 1", row -> true, call.callId())
+        return sql.first(
+                        "SELECT 1 FROM call_screen WHERE call_id = ? AND released = 0 ORDER BY sequence DESC LIMIT 1",
+                        row -> true,
+                        call.callId())
                 .isPresent();
     }
 
     Row insert(String feed, CallScreen screen) throws SQLException {
         sql.update(
-                "INSERT INTO call_screen (feed, " + COLUMNS + ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                feed, screen.callId(), screen.sequence(), screen.receivedAt(), screen.position(), screen.routeKey(), screen.callback(),
-                screen.sender(), screen.fingerprint(), screen.duplicate(), screen.released(), text(screen.geo().latitude()),
-                text(screen.geo().longitude()), text(screen.geo().uncertaintyMeters()), text(screen.geo().confidencePercent()), screen.geo().source());
-        return new Row(sql.first("SELECT last_insert_rowid()", row -> row.getLong(1)).orElseThrow(), screen);
+                "INSERT INTO call_screen (feed, " + COLUMNS
+                        + ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                feed,
+                screen.callId(),
+                screen.sequence(),
+                screen.receivedAt(),
+                screen.position(),
+                screen.routeKey(),
+                screen.callback(),
+                screen.sender(),
+                screen.fingerprint(),
+                screen.duplicate(),
+                screen.released(),
+                text(screen.geo().latitude()),
+                text(screen.geo().longitude()),
+                text(screen.geo().uncertaintyMeters()),
+                text(screen.geo().confidencePercent()),
+                screen.geo().source());
+        return new Row(
+                sql.first("SELECT last_insert_rowid()", row -> row.getLong(1)).orElseThrow(), screen);
     }
 
     /** Brings a call's summary up to its new last screen. Without a call, that screen starts one. */
@@ -107,10 +145,28 @@ final class CallTables {
     }
 
     private static Row row(ResultSet row) throws SQLException {
-        Geo geo = new Geo(number(row.getString(11)), number(row.getString(12)), number(row.getString(13)), number(row.getString(14)), null, null, null, row.getString(15));
+        Geo geo = new Geo(
+                number(row.getString(11)),
+                number(row.getString(12)),
+                number(row.getString(13)),
+                number(row.getString(14)),
+                null,
+                null,
+                null,
+                row.getString(15));
         return new Row(
                 row.getLong(16),
-                new CallScreen(row.getString(1), row.getInt(2), Timestamps.parse(row.getString(3)), row.getString(4), row.getString(5), row.getString(6),
-                        row.getString(7), row.getString(8), row.getBoolean(9), row.getBoolean(10), geo));
+                new CallScreen(
+                        row.getString(1),
+                        row.getInt(2),
+                        Timestamps.parse(row.getString(3)),
+                        row.getString(4),
+                        row.getString(5),
+                        row.getString(6),
+                        row.getString(7),
+                        row.getString(8),
+                        row.getBoolean(9),
+                        row.getBoolean(10),
+                        geo));
     }
 }

@@ -1,22 +1,15 @@
 package io.aligateway.journal;
 
-import java.util.Optional;
-
 import io.aligateway.model.Geo;
 import io.aligateway.sql.Session;
 import io.aligateway.sql.Timestamps;
 import io.aligateway.tree.Trees;
-import java.math.BigDecimal;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /** Applies the {@link CallRule} to the journal's record of calls, within the transaction that publishes a screen. */
 final class CallTracker {
@@ -38,7 +31,8 @@ final class CallTracker {
         fixes.add(added);
         Optional<CallTables.Row> bestFix = CallRule.bestFix(fixes);
         tables.summarise(place.call(), added, bestFix.orElse(null));
-        return Trees.of("callId",
+        return Trees.of(
+                "callId",
                 screen.callId(),
                 "sequence",
                 screen.sequence(),
@@ -54,7 +48,9 @@ final class CallTracker {
         if (seq != null && seq == 0) {
             return List.of();
         }
-        Optional<CallTables.Row> known = seq == null ? Optional.empty() : tables.screen(seq).filter(row -> row.screen().callId().equals(call.callId()));
+        Optional<CallTables.Row> known = seq == null
+                ? Optional.empty()
+                : tables.screen(seq).filter(row -> row.screen().callId().equals(call.callId()));
         return known.isPresent() ? List.of(known.get()) : tables.screens(call);
     }
 
@@ -104,6 +100,4 @@ final class CallTracker {
                 Math.max(
                         Duration.between(best.receivedAt(), latest.receivedAt()).toSeconds(), 0));
     }
-
-    
 }

@@ -1,7 +1,5 @@
 package io.aligateway.journal;
 
-import java.util.concurrent.CompletableFuture;
-
 import io.aligateway.link.Damage;
 import io.aligateway.link.Frame;
 import io.aligateway.sql.GroupCommit;
@@ -15,6 +13,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +85,8 @@ public final class Journal implements AutoCloseable {
             @Nullable String origin,
             @Nullable String position) {
         Damage damage = frame.damage();
-        return sql -> sql.update("INSERT INTO frame (id, feed, origin, received_at, peer, byte_offset, raw, damage, cause, position) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+        return sql -> sql.update(
+                "INSERT INTO frame (id, feed, origin, received_at, peer, byte_offset, raw, damage, cause, position) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
                 id,
                 feed,
                 origin,
@@ -95,7 +95,8 @@ public final class Journal implements AutoCloseable {
                 frame.offset(),
                 frame.bytes(),
                 damage == null ? null : damage.code(),
-                damage == null ? null : frame.cause(), position);
+                damage == null ? null : frame.cause(),
+                position);
     }
 
     /** The oldest frames of the feed that have not been decoded. */

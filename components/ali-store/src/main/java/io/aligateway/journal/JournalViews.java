@@ -1,10 +1,9 @@
 package io.aligateway.journal;
 
-import io.aligateway.sql.Timestamps;
-
 import io.aligateway.sql.Engine;
 import io.aligateway.sql.Pending;
 import io.aligateway.sql.Store;
+import io.aligateway.sql.Timestamps;
 import io.aligateway.sql.Traffic;
 import io.aligateway.sql.Where;
 import io.aligateway.tree.Trees;
@@ -144,9 +143,7 @@ public final class JournalViews {
 
     /** The open errors by source and code, the most recent cause first. */
     public List<Map<String, Object>> causes() {
-        return store.read(
-                sql -> sql.rows(
-                        """
+        return store.read(sql -> sql.rows("""
                 SELECT c.source_type AS sourceType, c.source, c.code, c.open AS count, e.seq AS newest, e.occurred_at AS occurredAt, e.message
                 FROM error_cause c CROSS JOIN error e ON e.seq = (
                     SELECT seq FROM error INDEXED BY error_open

@@ -1,11 +1,10 @@
 package io.aligateway.journal;
 
-import io.aligateway.sql.Timestamps;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.aligateway.link.Damage;
 import io.aligateway.link.Frame;
+import io.aligateway.sql.Timestamps;
 import io.aligateway.text.Encoding;
 import java.sql.ResultSet;
 import java.sql.SQLException;

@@ -1,9 +1,8 @@
 package io.aligateway.sql;
 
-import java.util.concurrent.TimeUnit;
-
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 
 /** Threads for a store's own chores. They keep no process alive, and drop a chore that comes after their end. */
 final class Background {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-
 import java.util.concurrent.Executor;
 
 /** Lets writers that arrive while the disk is busy share the next commit. One that comes alone waits for nobody. */

@@ -24,13 +24,15 @@ final class LongInsert {
         send(bulk, rows.subList(even, rows.size()), 1, ending, sql);
     }
 
-    private static void send(Bulk bulk, List<@Nullable Object[]> rows, int each, String ending, Session sql) throws SQLException {
+    private static void send(Bulk bulk, List<@Nullable Object[]> rows, int each, String ending, Session sql)
+            throws SQLException {
         if (rows.isEmpty()) {
             return;
         }
         List<Object> constants = bulk.constants();
         int[] varying = bulk.varying();
-        PreparedStatement insert = sql.prepare(statement(bulk.target(), constants.size(), varying.length, each) + ending);
+        PreparedStatement insert =
+                sql.prepare(statement(bulk.target(), constants.size(), varying.length, each) + ending);
         for (int from = 0; from < rows.size(); from += each) {
             int parameter = 1;
             for (Object constant : constants) {

@@ -1,11 +1,10 @@
 package io.aligateway.sql;
 
-import java.util.Deque;
 import java.sql.SQLException;
-import java.util.concurrent.TimeUnit;
-
+import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 
 /**
  * A SQLite file's connections for reading. Unlike a pool's, each keeps its statements, whose preparation would cost more than most

@@ -1,7 +1,5 @@
 package io.aligateway.sql;
 
-import java.util.stream.Collectors;
-
 import static java.util.Objects.requireNonNull;
 
 import io.aligateway.tree.Trees;
@@ -19,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.sqlite.SQLiteConnection;
@@ -119,18 +118,27 @@ public final class Session implements AutoCloseable {
      *
      * @param cleared a column that is not among the rows', and becomes NULL
      */
-    public void replace(String table, String key, List<String> columns, String cleared, List<@Nullable Object[]> rows) throws SQLException {
+    public void replace(String table, String key, List<String> columns, String cleared, List<@Nullable Object[]> rows)
+            throws SQLException {
         if (rows.isEmpty()) {
             return;
         }
         if (engine == Engine.POSTGRESQL) {
             int place = columns.indexOf(key);
-            update("DELETE FROM " + table + " WHERE " + engine.isAmong(key), rows.stream().map(row -> row[place]).toList());
+            update(
+                    "DELETE FROM " + table + " WHERE " + engine.isAmong(key),
+                    rows.stream().map(row -> row[place]).toList());
             insert(table, columns, rows);
             return;
         }
-        String settings = columns.stream().filter(column -> !column.equals(key)).map(column -> column + " = excluded." + column).collect(Collectors.joining(", "));
-        LongInsert.send(new Bulk(table, columns, rows), " ON CONFLICT (" + key + ") DO UPDATE SET " + cleared + " = NULL, " + settings, this);
+        String settings = columns.stream()
+                .filter(column -> !column.equals(key))
+                .map(column -> column + " = excluded." + column)
+                .collect(Collectors.joining(", "));
+        LongInsert.send(
+                new Bulk(table, columns, rows),
+                " ON CONFLICT (" + key + ") DO UPDATE SET " + cleared + " = NULL, " + settings,
+                this);
     }
 
     /** Returns the number of rows changed. */

@@ -1,7 +1,5 @@
 package io.aligateway.sql;
 
-import javax.sql.DataSource;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -12,11 +10,11 @@ import java.sql.SQLException;
 import java.util.Objects;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
-import org.sqlite.SQLiteOpenMode;
-
 import org.sqlite.SQLiteDataSource;
+import org.sqlite.SQLiteOpenMode;
 
 /** One SQLite file. Readers have a pool; writers take turns at one connection, which keeps its statements and its cache. */
 public final class SqliteStore extends Store {
@@ -47,7 +45,8 @@ public final class SqliteStore extends Store {
         this.identity = identityOf(name);
         this.name = name;
         this.url = url;
-        this.readers = new Readers(() -> new Session(settings().createConnection(url), Engine.SQLITE), BUSY_TIMEOUT_MILLIS);
+        this.readers =
+                new Readers(() -> new Session(settings().createConnection(url), Engine.SQLITE), BUSY_TIMEOUT_MILLIS);
         this.checkpoints = new Checkpoints(this, turn);
     }
 
@@ -72,8 +71,13 @@ public final class SqliteStore extends Store {
 
     private static boolean isAt(int version, DataSource source) throws SQLException {
         try (Session sql = new Session(source.getConnection(), Engine.SQLITE)) {
-            return sql.first("SELECT 1 FROM sqlite_schema WHERE name = 'flyway_schema_history'", row -> true).isPresent()
-                    && sql.first("SELECT MAX(CAST(version AS INTEGER)) = ? AND MIN(success) FROM flyway_schema_history", row -> row.getBoolean(1), version).orElseThrow();
+            return sql.first("SELECT 1 FROM sqlite_schema WHERE name = 'flyway_schema_history'", row -> true)
+                            .isPresent()
+                    && sql.first(
+                                    "SELECT MAX(CAST(version AS INTEGER)) = ? AND MIN(success) FROM flyway_schema_history",
+                                    row -> row.getBoolean(1),
+                                    version)
+                            .orElseThrow();
         }
     }
 

@@ -9,15 +9,21 @@ import io.aligateway.model.AliRecord;
 import io.aligateway.model.Erase;
 import io.aligateway.model.Field;
 import io.aligateway.model.Kind;
+import io.aligateway.model.Rejection;
 import io.aligateway.screen.SpillDecoder;
 import io.aligateway.tree.Trees;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -240,6 +246,49 @@ class CallTrackingTest {
                             ? " best " + Trees.at(event, "bestFix.uncertaintyMeters") + " m, "
                                     + Trees.at(event, "bestFix.ageSeconds") + " s old"
                             : "");
+        }
+    }
+
+    @Test
+    void callsAndErrorsFromBeforeTheSummariesGoOnAfterTheMigration() throws SQLException {
+        send(0, "a", screen("01", null, "cell-site", 1700));
+        send(10, "a", screen("01", CALLER, "caller", 5));
+        send(20, "a", screen("01", CALLER, "caller", 40));
+        Path file = folder.resolve("journal.db");
+        Path older = folder.resolve("older.db");
+        Flyway.configure()
+                .dataSource("jdbc:sqlite:" + older, "", "")
+                .locations("classpath:io/aligateway/migrations/journal")
+                .target("3")
+                .load()
+                .migrate();
+        try (Journal journal = Journal.open(file)) {
+            journal.errors()
+                    .add(Stream.of("one", "two", "three")
+                            .map(id -> ErrorEntry.of(
+                                    id, "feed", "a", "host", new Rejection("no-layout", id, 0, null), new byte[0]))
+                            .toList());
+            journal.errors().resolve(List.of(journal.errors().withId("three").orElseThrow()), "dismissed");
+            assertThat(journal.views().causes())
+                    .singleElement()
+                    .satisfies(
+                            cause -> assertThat(cause).containsEntry("count", 2).containsEntry("message", "two"));
+        }
+        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + older);
+                Statement sql = connection.createStatement()) {
+            sql.execute("ATTACH '" + file + "' AS newer");
+            for (String table : List.of("frame", "event", "call_screen", "cursor", "error")) {
+                sql.execute("INSERT INTO " + table + " SELECT * FROM newer." + table);
+            }
+        }
+        assertThat(older.toFile().renameTo(file.toFile())).isTrue();
+
+        assertThat(send(30, "a", screen("02", CALLER, "cell-site", 1700))).isEqualTo("A4 best 5 m, 20 s old");
+        assertThat(send(40, "a", screen("01", OTHER_CALLER, "cell-site", 1700))).startsWith("B1");
+        try (Journal journal = Journal.open(file)) {
+            assertThat(journal.views().causes())
+                    .singleElement()
+                    .satisfies(cause -> assertThat(cause).containsEntry("count", 2));
         }
     }
 }

@@ -1,8 +1,7 @@
 package io.aligateway.sql;
 
-import io.aligateway.journal.Journal;
-
 import io.aligateway.fixture.Waiting;
+import io.aligateway.journal.Journal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

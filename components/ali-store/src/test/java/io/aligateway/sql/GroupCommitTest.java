@@ -1,12 +1,11 @@
 package io.aligateway.sql;
 
-import io.aligateway.journal.Journal;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.aligateway.fixture.Tables;
 import io.aligateway.fixture.Waiting;
+import io.aligateway.journal.Journal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;

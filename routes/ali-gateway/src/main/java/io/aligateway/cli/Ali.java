@@ -1,7 +1,5 @@
 package io.aligateway.cli;
 
-import java.util.List;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -9,6 +7,7 @@ import io.aligateway.control.ControlClient;
 import io.aligateway.secret.Secrets;
 import io.aligateway.text.Failures;
 import java.io.PrintWriter;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -51,13 +50,35 @@ public final class Ali {
     }
 
     private static List<Object> commands(Terminal terminal) {
-        return List.of(new DemoCommand(terminal), new RunCommand(terminal), new StatusCommand(terminal), new ReloadCommand(terminal),
-                new PauseCommand(terminal), new ResumeCommand(terminal), new ResendCommand(terminal), new SkipCommand(terminal),
-                new AlarmsCommand(terminal), new CallsCommand(terminal), new ReportCommand(terminal), new DecodeCommand(terminal),
-                new ConvertCommand(terminal), new ValidateCommand(terminal), LayoutsCommand.of(terminal), new ErrorsCommand(terminal),
-                new LookupCommand(terminal), new CorrectCommand(terminal), new FilesCommand(terminal), new AuditCommand(terminal),
-                new ExportCommand(terminal), new BidCommand(terminal), new BackupCommand(terminal), new PrepareCommand(terminal), new HashCommand(terminal),
-                PortsCommand.of(terminal), new CaptureCommand(terminal), SimulateCommand.of(terminal));
+        return List.of(
+                new DemoCommand(terminal),
+                new RunCommand(terminal),
+                new StatusCommand(terminal),
+                new ReloadCommand(terminal),
+                new PauseCommand(terminal),
+                new ResumeCommand(terminal),
+                new ResendCommand(terminal),
+                new SkipCommand(terminal),
+                new AlarmsCommand(terminal),
+                new CallsCommand(terminal),
+                new ReportCommand(terminal),
+                new DecodeCommand(terminal),
+                new ConvertCommand(terminal),
+                new ValidateCommand(terminal),
+                LayoutsCommand.of(terminal),
+                new ErrorsCommand(terminal),
+                new LookupCommand(terminal),
+                new CorrectCommand(terminal),
+                new FilesCommand(terminal),
+                new AuditCommand(terminal),
+                new ExportCommand(terminal),
+                new BidCommand(terminal),
+                new BackupCommand(terminal),
+                new PrepareCommand(terminal),
+                new HashCommand(terminal),
+                PortsCommand.of(terminal),
+                new CaptureCommand(terminal),
+                SimulateCommand.of(terminal));
     }
 
     private static int explain(Exception failure, Terminal terminal) {

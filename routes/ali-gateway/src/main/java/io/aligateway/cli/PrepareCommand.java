@@ -1,25 +1,26 @@
 package io.aligateway.cli;
 
-import java.util.concurrent.Callable;
-import io.aligateway.link.Control;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.net.ServerSocket;
-import java.net.Socket;
-import java.nio.file.StandardCopyOption;
-import java.util.concurrent.TimeUnit;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import picocli.CommandLine.Command;
+import io.aligateway.link.Control;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
 import org.apache.camel.util.FileUtil;
+import picocli.CommandLine.Command;
 
 /** Rehearses a start in a second JVM, which writes the classes that it has loaded into a class-data archive as it ends. */
-@Command(name = "prepare", description = "Makes the gateway start faster. Run it again after upgrading the gateway or Java.")
+@Command(
+        name = "prepare",
+        description = "Makes the gateway start faster. Run it again after upgrading the gateway or Java.")
 final class PrepareCommand implements Callable<Integer> {
 
     private static final Duration PATIENCE = Duration.ofMinutes(3);
@@ -46,7 +47,8 @@ final class PrepareCommand implements Callable<Integer> {
         Path archive = Path.of(place).toAbsolutePath();
         Path parent = Objects.requireNonNull(archive.getParent());
         if (!Files.isWritable(parent)) {
-            throw new IOException("cannot write to " + parent + "; run this command as the user who has installed the gateway");
+            throw new IOException(
+                    "cannot write to " + parent + "; run this command as the user who has installed the gateway");
         }
         Path folder = Files.createTempDirectory(parent, ".prepare");
         try {
@@ -75,7 +77,8 @@ final class PrepareCommand implements Callable<Integer> {
                         Ali.class.getName(),
                         "run",
                         "--config",
-                        Files.writeString(folder.resolve("gateway.yaml"), CONFIGURATION.formatted(port)).toString())
+                        Files.writeString(folder.resolve("gateway.yaml"), CONFIGURATION.formatted(port))
+                                .toString())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
@@ -88,8 +91,11 @@ final class PrepareCommand implements Callable<Integer> {
             }
             sendHeartbeat(port);
             gateway.destroy();
-            if (!gateway.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS) || gateway.exitValue() != 0 || !Files.exists(archive)) {
-                throw new IOException("this Java has written no class-data archive; the gateway works without one, and starts more slowly");
+            if (!gateway.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                    || gateway.exitValue() != 0
+                    || !Files.exists(archive)) {
+                throw new IOException(
+                        "this Java has written no class-data archive; the gateway works without one, and starts more slowly");
             }
             return archive;
         } finally {
@@ -102,7 +108,7 @@ final class PrepareCommand implements Callable<Integer> {
     }
 
     private static void sendHeartbeat(int port) throws IOException {
-        try (Socket link = new Socket(InetAddress.getByName("127.0.0.1"), port)) {
+        try (Socket link = new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port)) {
             link.setSoTimeout(Math.toIntExact(PATIENCE.toMillis()));
             link.getOutputStream().write(new byte[] {Control.STX, 'H', Control.ETX});
             if (link.getInputStream().read() != Control.ACK) {

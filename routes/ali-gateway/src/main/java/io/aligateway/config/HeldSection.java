@@ -1,7 +1,5 @@
 package io.aligateway.config;
 
-import java.util.stream.Stream;
-
 import io.aligateway.camel.tcp.AllowList;
 import io.aligateway.held.HeldPolicy;
 import io.aligateway.held.HeldSettings;
@@ -9,6 +7,9 @@ import io.aligateway.ng911.data.Site;
 import io.aligateway.part.Fingerprint;
 import io.aligateway.text.Failures;
 import io.aligateway.yaml.YamlNode;
+import io.netty.buffer.ByteBufAllocator;
+import io.netty.channel.embedded.EmbeddedChannel;
+import io.netty.handler.codec.DecoderException;
 import io.netty.handler.ssl.ClientAuth;
 import io.netty.handler.ssl.SslContext;
 import io.netty.handler.ssl.SslContextBuilder;
@@ -19,12 +20,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
-
-import io.netty.buffer.ByteBufAllocator;
-import io.netty.channel.embedded.EmbeddedChannel;
-import io.netty.handler.codec.DecoderException;
 
 /** Reads the section {@code held}. */
 final class HeldSection {
@@ -135,10 +133,13 @@ final class HeldSection {
     /** Shakes hands in memory: nothing sooner shows that a key is another certificate's. */
     private static void rehearse(SslContext context, Path certificate) throws SSLException {
         EmbeddedChannel server = new EmbeddedChannel(context.newHandler(ByteBufAllocator.DEFAULT));
-        EmbeddedChannel client = new EmbeddedChannel(
-                SslContextBuilder.forClient().trustManager(certificate.toFile()).build().newHandler(ByteBufAllocator.DEFAULT));
+        EmbeddedChannel client = new EmbeddedChannel(SslContextBuilder.forClient()
+                .trustManager(certificate.toFile())
+                .build()
+                .newHandler(ByteBufAllocator.DEFAULT));
         try {
-            while (!client.outboundMessages().isEmpty() || !server.outboundMessages().isEmpty()) {
+            while (!client.outboundMessages().isEmpty()
+                    || !server.outboundMessages().isEmpty()) {
                 boolean clientsTurn = !client.outboundMessages().isEmpty();
                 (clientsTurn ? server : client).writeInbound((clientsTurn ? client : server).<Object>readOutbound());
             }

@@ -295,7 +295,8 @@ class HeldTest extends ConfiguredGateway {
         SelfSigned.create().savePem(folder);
         SelfSigned.create().savePem(Files.createDirectory(folder.resolve("other")));
 
-        assertThatThrownBy(() -> serve("allowedAddresses: [127.0.0.1], tls: {certificate: tls.crt, key: other/tls.key}"))
+        assertThatThrownBy(
+                        () -> serve("allowedAddresses: [127.0.0.1], tls: {certificate: tls.crt, key: other/tls.key}"))
                 .hasMessageContaining("the key does not belong to the certificate");
     }
 

@@ -172,17 +172,29 @@ class PostedCallsTest extends RunningConsole {
     @Test
     void anIncidentKeepsTheCallersNewestFixWithItsOwnTimeAndNeverHasThePreviousCallers() throws Exception {
         serveFeeds("sinks: [{name: a, to: \"file:out?fileName=eido&fileExist=Append\", format: eido}]\n");
-        String unnamed = Pidf.presence(Pidf.tuple(Pidf.CIRCLE, "GPS")).replace("pres:a1@example.org", "tel:+19165550150");
+        String unnamed =
+                Pidf.presence(Pidf.tuple(Pidf.CIRCLE, "GPS")).replace("pres:a1@example.org", "tel:+19165550150");
 
         post("/api/feeds/ng", WIRELESS, null, POSTER);
-        post("/api/feeds/ng", WIRELESS.replace("38.581572", "38.71").replace("12.5", "30").replace("13:07", "13:09"), null, POSTER);
+        post(
+                "/api/feeds/ng",
+                WIRELESS.replace("38.581572", "38.71").replace("12.5", "30").replace("13:07", "13:09"),
+                null,
+                POSTER);
         post("/api/feeds/ng", WIRELESS.replace("38.581572", "38.65").replace("13:07", "13:08"), null, POSTER);
-        post("/api/feeds/ng", WIRELESS.replace("A-GPS", "Cell").replace("38.581572", "38.8").replace("13:07", "13:10"), null, POSTER);
+        post(
+                "/api/feeds/ng",
+                WIRELESS.replace("A-GPS", "Cell").replace("38.581572", "38.8").replace("13:07", "13:10"),
+                null,
+                POSTER);
         assertThat(post("/api/feeds/ng?position=01", unnamed, null, POSTER)).contains("unconfirmed-number");
         post("/api/feeds/ng?position=02", unnamed.replace("GPS", "Cell").replace("38.581572", "38.8"), null, POSTER);
 
         List<String> incidents = lines("out/eido", 6);
-        assertThat(incidents.subList(1, 4)).allSatisfy(incident -> assertThat(incident).contains("38.71 ", "2026-05-14T13:09:22Z", "A-GPS").doesNotContain("38.581572", "38.65 "));
+        assertThat(incidents.subList(1, 4))
+                .allSatisfy(incident -> assertThat(incident)
+                        .contains("38.71 ", "2026-05-14T13:09:22Z", "A-GPS")
+                        .doesNotContain("38.581572", "38.65 "));
         assertThat(incidents.get(5)).contains("TowerLocation").doesNotContain("38.581572");
     }
 

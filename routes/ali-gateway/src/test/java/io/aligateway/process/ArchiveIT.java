@@ -51,6 +51,15 @@ class ArchiveIT {
                 .allMatch(Files::isRegularFile);
 
         Path launcher = Files.createSymbolicLink(temporary.resolve("ali"), home.resolve("bin/ali"));
+        try (Launched prepare = new Launched(launcher, temporary, Map.of(), "prepare")) {
+            assertThat(prepare.printed("Wrote (.*)\\. The"))
+                    .isEqualTo(home.resolve("lib/ali.jsa").toString());
+        }
+        try (Launched version =
+                new Launched(launcher, temporary, Map.of("JAVA_OPTS", "-Xmx64m -Xlog:class+load"), "--version")) {
+            assertThat(version.exitStatus()).isZero();
+            assertThat(version.output()).contains("io.aligateway.cli.Ali source: shared objects file");
+        }
         String healthcheck =
                 Path.of("../../docker/healthcheck").toAbsolutePath().toString();
         try (Launched check = new Launched(launcher, temporary, Map.of(), "run", "--check");

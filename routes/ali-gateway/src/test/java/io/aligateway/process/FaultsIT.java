@@ -62,6 +62,7 @@ class FaultsIT {
     private Victim centre;
     private Undisturbed undisturbed;
     private int killsInALoad;
+    private int reloads;
 
     @BeforeEach
     void startAll(@TempDir Path folder) throws Exception {
@@ -145,7 +146,39 @@ class FaultsIT {
                         () -> Signals.resume(kafka.process())),
                 outage("sink stopped", "sink map", webhook::close, webhook::start),
                 outage("sink stalled", "sink map", webhook.answering::acquire, webhook.answering::release),
-                new Fault("full disks", site, this::fillDisks));
+                new Fault("full disks", site, this::fillDisks),
+                new Fault("reload", site, this::reload),
+                new Fault("resend", site, this::resend));
+    }
+
+    /** The feed's link is closed and opened again, and both sinks and the carrier are replaced. */
+    private void reload() throws Exception {
+        Path file = site.folder.resolve("gateway.yaml");
+        boolean there = ++reloads % 2 == 1;
+        String text = Files.readString(file);
+        for (List<String> pair : List.of(
+                List.of("ack=true\"", "ack=true&frameTimeout=4000\""),
+                List.of("responseTimeout=1500", "responseTimeout=1501"),
+                List.of("maxBlockMs=1500", "maxBlockMs=1501"),
+                List.of("{name: sample}", "{name: sample, quietSeconds: 59}"))) {
+            text = text.replace(pair.get(there ? 0 : 1), pair.get(there ? 1 : 0));
+        }
+        Files.writeString(file, text);
+        assertThat(site.command("reload"))
+                .contains("feed mesa: changed", "sink map: changed", "sink state: changed", "carrier sample: changed");
+    }
+
+    /** The centre gets the calls again too, and must store none twice. The next fault may come before all are through. */
+    private void resend() throws Exception {
+        long repeats = repeats();
+        site.command("resend", "--sink", "state", "--since", "5m");
+        site.command("resend", "--sink", "map", "--since", "5m");
+        Waiting.patiently().until(() -> repeats() > repeats);
+    }
+
+    private long repeats() {
+        List<String> taken = List.copyOf(webhook.taken);
+        return taken.size() - taken.stream().distinct().count();
     }
 
     /** It lasts until the site has said that this part is down, and has gone on acknowledging. */

@@ -1,10 +1,13 @@
 package io.aligateway.process;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.aligateway.fixture.Launched;
 import io.aligateway.fixture.Tables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** A gateway's process that a test harms and starts again. */
 final class Victim implements AutoCloseable {
@@ -23,6 +26,18 @@ final class Victim implements AutoCloseable {
 
     void start() throws IOException {
         launched = new Launched(folder, "run", "--config", "gateway.yaml");
+    }
+
+    /** Runs a command against the gateway once that is ready, and returns what it has printed. */
+    String command(String... arguments) throws IOException, InterruptedException {
+        launched.printed("(is ready)");
+        try (Launched command = new Launched(
+                folder,
+                Stream.concat(Stream.of(arguments), Stream.of("--config", "gateway.yaml"))
+                        .toArray(String[]::new))) {
+            assertThat(command.exitStatus()).as(command.output()).isZero();
+            return command.output();
+        }
     }
 
     Launched launched() {

@@ -1,8 +1,5 @@
 package io.aligateway.backlog;
 
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
-
 import io.aligateway.state.Condition;
 import io.aligateway.text.Failures;
 import io.aligateway.wire.Backoff;
@@ -12,6 +9,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.apache.camel.Exchange;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,8 @@ public final class Worker implements Runnable {
     private static final Duration DRAIN = Duration.ofSeconds(5);
 
     /** A hundred decoders at once would leave the ACKs a hundredth of the machine. */
-    private static final Semaphore PROCESSORS = new Semaphore(Math.max(Runtime.getRuntime().availableProcessors() / 2, 1), true);
+    private static final Semaphore PROCESSORS =
+            new Semaphore(Math.max(Runtime.getRuntime().availableProcessors() / 2, 1), true);
 
     private final BacklogConsumer consumer;
     private final Backlog backlog;
@@ -177,7 +177,8 @@ public final class Worker implements Runnable {
 
     private boolean routeNext() throws Exception {
         // The limit is not kept if that takes long, so that work which hangs holds up no other backlog.
-        boolean counted = pace == Pace.COMPUTING && PROCESSORS.tryAcquire(pace.pause().toMillis(), TimeUnit.MILLISECONDS);
+        boolean counted =
+                pace == Pace.COMPUTING && PROCESSORS.tryAcquire(pace.pause().toMillis(), TimeUnit.MILLISECONDS);
         busySince = System.nanoTime();
         try {
             Object work = backlog.next();

@@ -47,7 +47,11 @@ public final class ErrorChannelPart extends Part<FixedSettings> {
         routes().add(
                         "error-channel",
                         "Logs the cause of each new entry of the error channel",
-                        backlogAt("journal:errors", fresh, Pace.GATHERED, context().events()),
+                        backlogAt(
+                                "journal:errors",
+                                fresh,
+                                Pace.GATHERED,
+                                context().events()),
                         route -> route.process(ErrorChannelPart::log).description("Log each cause"));
     }
 

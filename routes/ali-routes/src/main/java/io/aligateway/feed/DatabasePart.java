@@ -45,7 +45,10 @@ public final class DatabasePart extends Part<FixedSettings> {
                         "database",
                         "Stores each call in ali_message, and each bid in ali_bid",
                         backlogAt(
-                                "journal:events", waiting, Pace.GATHERED, context().events()),
+                                "journal:events",
+                                waiting,
+                                Pace.GATHERED,
+                                context().events()),
                         route -> route.to(store(
                                 "database:calls",
                                 exchange -> context().database().calls().add(Batches.of(exchange, Event.class)))));

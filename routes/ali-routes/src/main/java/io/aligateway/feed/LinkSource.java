@@ -1,12 +1,7 @@
 package io.aligateway.feed;
 
 import io.aligateway.camel.AliConstants;
-import java.util.concurrent.CompletableFuture;
-import org.apache.camel.Exchange;
 import io.aligateway.link.Frame;
-import org.apache.camel.Message;
-import org.apache.camel.Processor;
-
 import io.aligateway.part.Claim;
 import io.aligateway.part.PartContext;
 import io.aligateway.part.PartLink;
@@ -14,11 +9,13 @@ import io.aligateway.part.PartRoutes;
 import io.aligateway.state.Condition;
 import java.util.List;
 import java.util.Optional;
-import org.apache.camel.Endpoint;
-import org.jspecify.annotations.Nullable;
-
 import org.apache.camel.AsyncCallback;
+import org.apache.camel.Endpoint;
+import org.apache.camel.Exchange;
+import org.apache.camel.Message;
+import org.apache.camel.Processor;
 import org.apache.camel.support.AsyncProcessorSupport;
+import org.jspecify.annotations.Nullable;
 
 /** An {@code ali-tcp} or {@code ali-serial} link. It acknowledges a frame once the route has stored it. */
 final class LinkSource extends Source {
@@ -59,14 +56,18 @@ final class LinkSource extends Source {
     }
 
     /** Hands the frame to the group commit, whose end goes on with the route. */
+    @SuppressWarnings("FutureReturnValueIgnored") // a failure comes as the result
     private static Processor submission(FeedPart feed) {
         return new AsyncProcessorSupport() {
             @Override
             public boolean process(Exchange exchange, AsyncCallback callback) {
                 Message message = exchange.getMessage();
-                CompletableFuture<Void> unused = feed.context()
+                feed.context()
                         .journal()
-                        .submit(feed.id().name(), message.getHeader(AliConstants.PEER, "", String.class), message.getBody(Frame.class))
+                        .submit(
+                                feed.id().name(),
+                                message.getHeader(AliConstants.PEER, "", String.class),
+                                message.getBody(Frame.class))
                         .thenAccept(failure -> {
                             failure.ifPresent(exchange::setException);
                             callback.done(false);

@@ -45,7 +45,8 @@ public record Posting(
             throw new IllegalArgumentException("'position' must be two or three digits");
         }
         if (position != null && !Xml.recognises(body)) {
-            throw new IllegalArgumentException("the body is " + (body.length == 0 ? "empty" : "no XML") + ", and 'position' goes only with a PIDF-LO document");
+            throw new IllegalArgumentException("the body is " + (body.length == 0 ? "empty" : "no XML")
+                    + ", and 'position' goes only with a PIDF-LO document");
         }
     }
 

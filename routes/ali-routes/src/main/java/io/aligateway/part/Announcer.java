@@ -36,7 +36,14 @@ public final class Announcer implements AutoCloseable {
     }
 
     private static ThreadPoolExecutor thread(String name) {
-        return new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(MAX_WAITING), task -> new Thread(task, name), new ThreadPoolExecutor.DiscardOldestPolicy());
+        return new ThreadPoolExecutor(
+                1,
+                1,
+                0,
+                TimeUnit.SECONDS,
+                new LinkedBlockingQueue<>(MAX_WAITING),
+                task -> new Thread(task, name),
+                new ThreadPoolExecutor.DiscardOldestPolicy());
     }
 
     void announce(PartId part, Condition condition) {

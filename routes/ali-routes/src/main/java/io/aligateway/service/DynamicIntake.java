@@ -1,7 +1,5 @@
 package io.aligateway.service;
 
-import java.util.ArrayList;
-
 import io.aligateway.carrier.Carrier;
 import io.aligateway.database.DynamicStore;
 import io.aligateway.dynamic.Caller;
@@ -13,6 +11,7 @@ import io.aligateway.ng911.xml.Xml;
 import io.aligateway.text.Encoding;
 import io.aligateway.text.Failures;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -32,8 +31,11 @@ record DynamicIntake(DynamicStore store, Duration expiry) {
                 DynamicFix fix = DynamicFix.of(raw, digits);
                 List<Finding> findings = new ArrayList<>(fix.findings());
                 if (pani == null && store.shell(fix.pani()).isEmpty()) {
-                    findings.add(Finding.warning(
-                            "no-shell-record", "pani", "the document's own number is taken as the pANI, and has no record; if it is the caller's, give the parameter pani"));
+                    findings.add(
+                            Finding.warning(
+                                    "no-shell-record",
+                                    "pani",
+                                    "the document's own number is taken as the pANI, and has no record; if it is the caller's, give the parameter pani"));
                 }
                 return take(fix.json(), findings, sender);
             } catch (DynamicFix.Refusal e) {

@@ -133,10 +133,10 @@ public final class DynamicPart extends Part<DynamicSettings> {
             return Optional.of(new Rejection("bad-dynamic-data", receipt.message(), 0, null));
         }
         return receipt.findings().stream()
-                .filter(finding ->
-                        !Set.of("placeholder-value", "value-has-no-place", "location-not-used").contains(finding.code()))
+                .filter(finding -> !Set.of("placeholder-value", "value-has-no-place", "location-not-used")
+                        .contains(finding.code()))
                 .findFirst()
-                .map(finding ->
-                        new Rejection(finding.code(), finding.message() + "; the message is stored all the same", 0, null));
+                .map(finding -> new Rejection(
+                        finding.code(), finding.message() + "; the message is stored all the same", 0, null));
     }
 }

@@ -122,7 +122,9 @@ final class Formatter {
     }
 
     private Map<String, Object> withEarlierScreens(Map<String, Object> tree, Event event) {
-        if (tree.get("callId") instanceof String call && !call.equals(event.id()) && tree.get("sequence") instanceof Number sequence) {
+        if (tree.get("callId") instanceof String call
+                && !call.equals(event.id())
+                && tree.get("sequence") instanceof Number sequence) {
             List<Map<String, Object>> screens = journal.views().earlierScreens(call, sequence.intValue()).stream()
                     .map(earlier -> Trees.read(earlier.json()))
                     .toList();

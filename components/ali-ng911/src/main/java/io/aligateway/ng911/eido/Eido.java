@@ -1,7 +1,5 @@
 package io.aligateway.ng911.eido;
 
-import java.util.List;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.aligateway.json.Delivery;
@@ -16,6 +14,7 @@ import io.aligateway.tree.Trees;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -80,7 +79,8 @@ public record Eido(Site site) implements OutputFormat {
             if (latest.delivery().get(EARLIER_SCREENS) instanceof List<?> trees && !trees.isEmpty()) {
                 return trees.stream()
                         .map(tree -> Delivery.read(Trees.write(tree)))
-                        .map(given -> given.message() instanceof AliRecord record ? Screen.of(record, given.keys()) : latest)
+                        .map(given ->
+                                given.message() instanceof AliRecord record ? Screen.of(record, given.keys()) : latest)
                         .toList();
             }
             Screen first = latest.callId()

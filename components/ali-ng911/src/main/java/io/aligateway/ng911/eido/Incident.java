@@ -1,8 +1,5 @@
 package io.aligateway.ng911.eido;
 
-import java.util.Collections;
-import java.util.Comparator;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.aligateway.meaning.Meaning;
@@ -19,6 +16,8 @@ import io.aligateway.pidf.PidfLo;
 import io.aligateway.tree.Trees;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -163,7 +162,8 @@ final class Incident {
         List<Screen> screens = new ArrayList<>(earlier);
         latest.bestFix()
                 .filter(best -> Meaning.CALLER.equals(best.record().get(Field.GEO_SOURCE)))
-                .filter(best -> !latest.isBestFixOf(latest) && earlier.stream().noneMatch(screen -> screen.isBestFixOf(latest)))
+                .filter(best ->
+                        !latest.isBestFixOf(latest) && earlier.stream().noneMatch(screen -> screen.isBestFixOf(latest)))
                 .ifPresent(screens::add);
         screens.add(latest);
         screens.sort(Comparator.comparing(Screen::locatedAt));
@@ -179,7 +179,6 @@ final class Incident {
                     .collect(Collectors.groupingBy(
                             location -> typeOf(location, shown), TreeMap::new, Collectors.toList()))
                     .forEach((type, places) -> byType.putIfAbsent(type, () -> location(type, places, screen)));
-            
         }
         return byType.values().stream().map(Supplier::get).toList();
     }
@@ -201,7 +200,7 @@ final class Incident {
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining("-"));
         boolean tower = places.get(0).isTowers();
-        
+
         return add(
                 "location",
                 idOf(type),
@@ -211,7 +210,8 @@ final class Incident {
                 "locationByValue",
                 PidfLo.presence(
                                 tower ? "pres:tower@" + site.domain() : PidfLo.entityOf(record),
-                                places, screen.locatedAt(),
+                                places,
+                                screen.locatedAt(),
                                 List.of())
                         .document(),
                 "cellTowerSectorId",

@@ -1,11 +1,10 @@
 package io.aligateway.ng911.eido;
 
-import io.aligateway.tree.Trees;
-
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
 import io.aligateway.model.Kind;
 import io.aligateway.pidf.PidfLo;
+import io.aligateway.tree.Trees;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
@@ -34,7 +33,9 @@ record Screen(AliRecord record, Map<String, Object> delivery, Instant time) {
 
     /** Whether it is the screen that another's best fix is from. */
     boolean isBestFixOf(Screen other) {
-        return Objects.equals(Objects.toString(delivery.get("sequence"), "1"), Objects.toString(Trees.at(other.delivery, "bestFix.sequence"), null));
+        return Objects.equals(
+                Objects.toString(delivery.get("sequence"), "1"),
+                Objects.toString(Trees.at(other.delivery, "bestFix.sequence"), null));
     }
 
     /** The best position of the call so far, as a screen of its own. */

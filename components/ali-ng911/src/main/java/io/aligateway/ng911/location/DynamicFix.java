@@ -11,8 +11,6 @@ import io.aligateway.ng911.xml.Xml;
 import io.aligateway.pidf.PidfLo;
 import io.aligateway.text.Failures;
 import io.aligateway.tree.Trees;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -74,10 +72,16 @@ public record DynamicFix(String pani, String json, List<Finding> findings) {
                         && finding.field().startsWith("geo."))
                 .toList());
         if (geo.latitude() == null) {
-            throw new IllegalArgumentException("dynamic data needs a position, and the document has none that can be used"
-                    + findings.stream().findFirst().map(finding -> ": " + finding.message().replace(", so it is left out", "")).orElse(""));
+            throw new IllegalArgumentException(
+                    "dynamic data needs a position, and the document has none that can be used"
+                            + findings.stream()
+                                    .findFirst()
+                                    .map(finding -> ": " + finding.message().replace(", so it is left out", ""))
+                                    .orElse(""));
         }
-        record.findings().stream().filter(finding -> finding.code().equals("location-not-used")).forEach(findings::add);
+        record.findings().stream()
+                .filter(finding -> finding.code().equals("location-not-used"))
+                .forEach(findings::add);
         boolean callers = Meaning.CALLER.equals(geo.source());
         if (!callers && !Meaning.CELL_SITE.equals(geo.source())) {
             findings.add(Finding.warning(
@@ -108,9 +112,8 @@ public record DynamicFix(String pani, String json, List<Finding> findings) {
                 geo.confidencePercent(),
                 "method",
                 callers ? geo.method() : null);
-        PidfLo.time(record.extra().get(PidfLo.TIMESTAMP))
-                .ifPresent(time -> tree.put("timestamp", time.toString()));
-        return new DynamicFix(caller.pani(),Trees.write(tree), findings);
+        PidfLo.time(record.extra().get(PidfLo.TIMESTAMP)).ifPresent(time -> tree.put("timestamp", time.toString()));
+        return new DynamicFix(caller.pani(), Trees.write(tree), findings);
     }
 
     private static Map<String, Object> coordinates(Geo geo) {

@@ -77,7 +77,10 @@ public record PidfLoDecoder(ServiceTable services) {
 
     /** A position may come with its floor alone, and the address apart from it (RFC 5491, rule 6). */
     private static void addFloor(Presence.@Nullable Place position, AliRecord.Builder record) {
-        if (position != null && position.civic() != null && record.get(Field.LOCATION) == null && position.basis() != LocationMethod.Basis.TOWER) {
+        if (position != null
+                && position.civic() != null
+                && record.get(Field.LOCATION) == null
+                && position.basis() != LocationMethod.Basis.TOWER) {
             AliRecord.Builder own = AliRecord.builder(Kind.ALI);
             CivicAddress.into(own, position.civic());
             record.set(Field.LOCATION, own.get(Field.LOCATION));
@@ -98,7 +101,10 @@ public record PidfLoDecoder(ServiceTable services) {
 
     /** Sets the first position that can be right, or else the first that can be read, and returns its place. */
     private static Presence.@Nullable Place position(Presence presence, AliRecord.Builder record) {
-        Presence.Place usable = presence.shapes().stream().filter(PidfLoDecoder::isUsable).findFirst().orElse(null);
+        Presence.Place usable = presence.shapes().stream()
+                .filter(PidfLoDecoder::isUsable)
+                .findFirst()
+                .orElse(null);
         for (Presence.Place place : usable == null ? presence.shapes() : List.of(usable)) {
             try {
                 requireNonNull(place.shape()).into(record);
@@ -149,7 +155,11 @@ public record PidfLoDecoder(ServiceTable services) {
                     Field.CALLBACK_NUMBER.path(),
                     own + " stands for an unknown number, so there is no callback number"));
         }
-        if (!nobody && own != null && own.equals(routed) && phones.isEmpty() && Meaning.WIRELESS.equals(record.get(Field.SERVICE))) {
+        if (!nobody
+                && own != null
+                && own.equals(routed)
+                && phones.isEmpty()
+                && Meaning.WIRELESS.equals(record.get(Field.SERVICE))) {
             record.add(Finding.warning(
                     Meaning.UNCONFIRMED_NUMBER,
                     Field.CALLBACK_NUMBER.path(),

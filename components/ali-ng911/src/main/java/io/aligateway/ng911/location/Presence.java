@@ -96,11 +96,15 @@ final class Presence {
 
     /** The address of the first place. It is a tower's only if there is no other, and one with a street goes first. */
     Optional<Place> address() {
-        return ofFirstPlace().filter(place -> place.civic() != null).min(Comparator.comparing(Presence::rank).thenComparing(Presence::lacksStreet));
+        return ofFirstPlace()
+                .filter(place -> place.civic() != null)
+                .min(Comparator.comparing(Presence::rank).thenComparing(Presence::lacksStreet));
     }
 
     private static boolean lacksStreet(Place place) {
-        return Stream.ofNullable(place.civic()).flatMap(civic -> Stream.of("RD", "A6").flatMap(civic::children)).allMatch(name -> name.text().isEmpty());
+        return Stream.ofNullable(place.civic())
+                .flatMap(civic -> Stream.of("RD", "A6").flatMap(civic::children))
+                .allMatch(name -> name.text().isEmpty());
     }
 
     /** Locations in elements of one type must all be of the same place (RFC 5491, rule 4). Those in another type need not. */

@@ -11,8 +11,6 @@ import io.aligateway.wire.Wire;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one connection's bids, has each routed, and writes the route's reply. A bid is a line of digits, not a frame. */

@@ -1,9 +1,8 @@
 package io.aligateway.camel.link;
 
-import java.time.Duration;
-import java.io.IOException;
-
 import io.aligateway.wire.Wire;
+import java.io.IOException;
+import java.time.Duration;
 
 /** One open connection of a link. */
 final class Connection {

@@ -1,9 +1,9 @@
 package io.aligateway.camel.link;
 
-import java.time.Duration;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.time.Duration;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** One connection's protocol, in steps. Between two steps the connection needs no thread. */
 interface Conversation {

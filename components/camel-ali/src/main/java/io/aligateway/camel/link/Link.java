@@ -1,10 +1,5 @@
 package io.aligateway.camel.link;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.ThreadPoolExecutor;
-
 import io.aligateway.text.Failures;
 import io.aligateway.wire.Wire;
 import java.io.IOException;
@@ -12,15 +7,17 @@ import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.apache.camel.health.HealthCheckRegistry;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-
-import java.util.concurrent.Executor;
 
 /** A running link: its transport and its connections. A connection has a thread only while it has work, and delays no other. */
 public final class Link {
@@ -120,7 +117,8 @@ public final class Link {
         synchronized (connections) {
             replaced = connections.stream()
                     .filter(other -> other.isSilent()
-                            && (connections.size() >= limit || Connection.hostOf(other.wire().peer()).equals(host)))
+                            && (connections.size() >= limit
+                                    || Connection.hostOf(other.wire().peer()).equals(host)))
                     .findFirst();
             replaced.ifPresent(connections::remove);
             room = connections.size() < limit && !stopping;
@@ -164,24 +162,27 @@ public final class Link {
 
     /** Makes an attempt at a connection after this time, unless the link is stopping by then. */
     void attempt(Duration delay, Runnable attempt) {
-        CompletableFuture.delayedExecutor(delay.toNanos(), TimeUnit.NANOSECONDS, Runnable::run).execute(() -> {
-            synchronized (connections) {
-                if (!stopping) {
-                    unfinished++;
-                    execute(() -> {
-                        try {
-                            attempt.run();
-                        } finally {
-                            finished();
+        CompletableFuture.delayedExecutor(delay.toNanos(), TimeUnit.NANOSECONDS, Runnable::run)
+                .execute(() -> {
+                    synchronized (connections) {
+                        if (!stopping) {
+                            unfinished++;
+                            execute(() -> {
+                                try {
+                                    attempt.run();
+                                } finally {
+                                    finished();
+                                }
+                            });
                         }
-                    });
-                }
-            }
-        });
+                    }
+                });
     }
 
     private Executor executorFor(Wire wire) {
-        return endpoint.hasNonBlockingRoute() && wire instanceof SelectableWire selectable ? selectable.eventLoop() : this::execute;
+        return endpoint.hasNonBlockingRoute() && wire instanceof SelectableWire selectable
+                ? selectable.eventLoop()
+                : this::execute;
     }
 
     /** A new thread would have the class loader of whichever shared thread has made it. */

@@ -1,16 +1,13 @@
 package io.aligateway.camel.link;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.Optional;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.aligateway.camel.AliConstants;
 import io.aligateway.link.Frame;
 import io.aligateway.model.AliFormatException;
 import io.aligateway.model.Rejection;
-import java.io.IOException;
-import java.util.function.BooleanSupplier;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.apache.camel.Exchange;
 import org.apache.camel.Message;
@@ -51,14 +48,19 @@ final class LinkConsumer extends DefaultConsumer {
         return new Receiver(
                 connection,
                 endpoint,
-                frame -> route(frame, frame.rejection(), connection, Message::getExchange).thenApply(Optional::isPresent));
+                frame -> route(frame, frame.rejection(), connection, Message::getExchange)
+                        .thenApply(Optional::isPresent));
     }
 
     private Conversation answerBids(Connection connection) {
         return new BidAnswerer(
                 connection,
                 endpoint,
-                (body, rejection) -> route(body, rejection, connection, reply -> rejection == null ? reply.getBody(Frame.class) : null)
+                (body, rejection) -> route(
+                                body,
+                                rejection,
+                                connection,
+                                reply -> rejection == null ? reply.getBody(Frame.class) : null)
                         .join()
                         .orElse(null));
     }
@@ -80,11 +82,15 @@ final class LinkConsumer extends DefaultConsumer {
         }
         return CompletableFuture.completedFuture(exchange)
                 .thenCompose(getAsyncProcessor()::processAsync)
-                .thenApply(routed -> Optional.<T>ofNullable(isAccepted(routed) ? result.apply(routed.getMessage()) : null))
+                .thenApply(
+                        routed -> Optional.<T>ofNullable(isAccepted(routed) ? result.apply(routed.getMessage()) : null))
                 .handle((wanted, failure) -> {
                     releaseExchange(exchange, false);
                     if (failure != null) {
-                        getExceptionHandler().handleException("A message from " + connection.wire().peer() + " could not be routed", failure.getCause());
+                        getExceptionHandler()
+                                .handleException(
+                                        "A message from " + connection.wire().peer() + " could not be routed",
+                                        failure.getCause());
                     }
                     return failure == null ? wanted : Optional.empty();
                 });

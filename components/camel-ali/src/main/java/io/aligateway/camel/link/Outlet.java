@@ -1,9 +1,6 @@
 package io.aligateway.camel.link;
 
-import java.util.List;
-
 import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.aligateway.link.Frame;
@@ -13,6 +10,7 @@ import java.net.ConnectException;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -133,7 +131,8 @@ final class Outlet implements Link.Protocol {
             public void ended() {
                 synchronized (senders) {
                     senders.remove(connection);
-                    if (sender.unconfirmed().isOwedAnswers() || !sender.unconfirmed().again().isEmpty()) {
+                    if (sender.unconfirmed().isOwedAnswers()
+                            || !sender.unconfirmed().again().isEmpty()) {
                         left.put(host, sender.unconfirmed());
                     }
                 }

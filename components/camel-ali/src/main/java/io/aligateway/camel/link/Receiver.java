@@ -1,10 +1,5 @@
 package io.aligateway.camel.link;
 
-import java.util.ArrayDeque;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import java.util.Queue;
-
 import io.aligateway.link.CheckByte;
 import io.aligateway.link.Control;
 import io.aligateway.link.Cutter;
@@ -18,9 +13,12 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -92,7 +90,8 @@ final class Receiver implements Conversation {
         CheckByte checkByte = options.isCheckByte() ? CheckByte.PRESENT : CheckByte.ABSENT;
         records = options.records();
         return records == null
-                ? new Framer(checkByte, offset, frames::add) : records.cutter(checkByte, offset, frames::add);
+                ? new Framer(checkByte, offset, frames::add)
+                : records.cutter(checkByte, offset, frames::add);
     }
 
     @Override
@@ -143,7 +142,8 @@ final class Receiver implements Conversation {
         }
         if (stoppingSince != null) {
             long tick = Connection.TICK.toMillis();
-            return !hasPassed(stoppingSince, LAST_READS_MILLIS) && !(hasPassed(stoppingSince, tick) && hasPassed(lastByte, tick));
+            return !hasPassed(stoppingSince, LAST_READS_MILLIS)
+                    && !(hasPassed(stoppingSince, tick) && hasPassed(lastByte, tick));
         }
         if (frames.isEmpty()) {
             lookAtClocks();
@@ -169,7 +169,9 @@ final class Receiver implements Conversation {
         if (stoppingSince != null) {
             return Connection.TICK;
         }
-        Duration frame = fed ? Conversation.left(lastByte - lastFlush < 0 ? lastByte : lastFlush, options.getFrameTimeout()) : UNTIL_WOKEN;
+        Duration frame = fed
+                ? Conversation.left(lastByte - lastFlush < 0 ? lastByte : lastFlush, options.getFrameTimeout())
+                : UNTIL_WOKEN;
         if (options.getIdleTimeout() == 0) {
             return frame;
         }
@@ -209,6 +211,7 @@ final class Receiver implements Conversation {
     }
 
     /** Routes and answers the frames in their order. False while one is still on its route, whose end wakes the connection. */
+    @SuppressWarnings("FutureReturnValueIgnored") // a wake fails only once the link has stopped
     private boolean routeFrames() {
         while (routing != null || !frames.isEmpty()) {
             if (routing == null) {
@@ -217,7 +220,7 @@ final class Receiver implements Conversation {
                 Damage damage = frame.damage();
                 routing = damage == null ? take(frame) : report(frame, damage);
                 if (!routing.taken().isDone()) {
-                    CompletableFuture<Void> unused = routing.taken().thenRun(connection.stepper()::wake);
+                    routing.taken().thenRun(connection.stepper()::wake);
                 }
             }
             if (!routing.taken().isDone()) {

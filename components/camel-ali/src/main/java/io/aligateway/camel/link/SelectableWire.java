@@ -1,7 +1,6 @@
 package io.aligateway.camel.link;
 
 import io.aligateway.wire.Wire;
-
 import java.util.concurrent.Executor;
 
 /** A wire that says when it has something to read, so that no thread has to wait on it. */

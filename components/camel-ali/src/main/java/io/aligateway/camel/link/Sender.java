@@ -1,7 +1,5 @@
 package io.aligateway.camel.link;
 
-import org.jspecify.annotations.Nullable;
-
 import io.aligateway.link.Control;
 import io.aligateway.link.Frame;
 import io.aligateway.text.Failures;
@@ -14,7 +12,7 @@ import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -22,7 +20,6 @@ import org.slf4j.LoggerFactory;
 final class Sender {
 
     private static final Logger LOG = LoggerFactory.getLogger(Sender.class);
-    
 
     /** A receiver that is this many frames behind the fastest is hung up on. */
     private static final int MAX_BEHIND = 10_000;
@@ -77,7 +74,8 @@ final class Sender {
     }
 
     /** As {@link Conversation#step}. */
-    @Nullable Duration step(boolean stopping) throws IOException {
+    @Nullable
+    Duration step(boolean stopping) throws IOException {
         try {
             for (Deque<byte[]> again = unconfirmed.again(); !again.isEmpty(); again.remove()) {
                 wire.write(again.element());
@@ -106,7 +104,9 @@ final class Sender {
     }
 
     private Duration untilHeartbeat() {
-        return options.getHeartbeatInterval() > 0 ? Conversation.left(lastSent, options.getHeartbeatInterval()) : Conversation.UNTIL_WOKEN;
+        return options.getHeartbeatInterval() > 0
+                ? Conversation.left(lastSent, options.getHeartbeatInterval())
+                : Conversation.UNTIL_WOKEN;
     }
 
     /** Fails whatever still waits, once no more can be offered. */

@@ -1,13 +1,12 @@
 package io.aligateway.camel.link;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.CompletableFuture;
 import java.time.Duration;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
-
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a connection's steps, one at a time, whenever it is woken or a step is due. */
 final class Stepper {
@@ -71,7 +70,8 @@ final class Stepper {
         long now = System.nanoTime();
         if (timerDue - now <= 0 || timerDue - now > nanos) {
             timerDue = now + nanos;
-            CompletableFuture.delayedExecutor(nanos, TimeUnit.NANOSECONDS, Runnable::run).execute(this::wake);
+            CompletableFuture.delayedExecutor(nanos, TimeUnit.NANOSECONDS, Runnable::run)
+                    .execute(this::wake);
         }
     }
 }

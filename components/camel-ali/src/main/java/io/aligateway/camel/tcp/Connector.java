@@ -1,7 +1,5 @@
 package io.aligateway.camel.tcp;
 
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.aligateway.camel.link.Dialer;
@@ -12,7 +10,6 @@ import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelInitializer;
 import io.netty.channel.ChannelOption;
-import io.netty.channel.EventLoopGroup;
 import io.netty.channel.socket.nio.NioSocketChannel;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -20,7 +17,7 @@ import java.net.InetSocketAddress;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
-import org.apache.camel.component.netty.NettyWorkerPoolBuilder;
+import org.jspecify.annotations.Nullable;
 
 /** Dials the peer. camel-netty's client mode is not used, since it neither notices a silent peer nor says why a link is down. */
 @SuppressWarnings("FutureReturnValueIgnored") // a close that fails leaves nothing to do

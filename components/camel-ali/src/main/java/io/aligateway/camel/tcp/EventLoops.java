@@ -1,9 +1,9 @@
 package io.aligateway.camel.tcp;
 
 import io.netty.channel.EventLoopGroup;
+import java.util.concurrent.TimeUnit;
 import org.apache.camel.component.netty.NettyWorkerPoolBuilder;
 import org.jspecify.annotations.Nullable;
-import java.util.concurrent.TimeUnit;
 
 /** One link's share in the threads that move the bytes of all TCP links. They end with the last link. */
 final class EventLoops {
@@ -35,7 +35,8 @@ final class EventLoops {
     /** Call it once, when the link's channels are closed. */
     void release() {
         // A closed channel keeps its port until its loop's next round, and a reload binds that port at once.
-        group.forEach(loop -> loop.schedule(() -> {}, 1, TimeUnit.MILLISECONDS).awaitUninterruptibly(2, TimeUnit.SECONDS));
+        group.forEach(
+                loop -> loop.schedule(() -> {}, 1, TimeUnit.MILLISECONDS).awaitUninterruptibly(2, TimeUnit.SECONDS));
         synchronized (EventLoops.class) {
             if (--users > 0) {
                 return;

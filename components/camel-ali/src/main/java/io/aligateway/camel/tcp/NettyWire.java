@@ -1,9 +1,7 @@
 package io.aligateway.camel.tcp;
 
 import io.aligateway.camel.link.SelectableWire;
-
 import io.aligateway.text.Failures;
-import io.aligateway.wire.Wire;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.Unpooled;
@@ -24,12 +22,11 @@ import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
-
-import java.util.concurrent.Executor;
 
 /** A Netty channel as plain reads and writes. It reads only a little ahead, so a fast sender waits in TCP and not in memory. */
 @SuppressWarnings("FutureReturnValueIgnored") // a close that fails leaves nothing to do

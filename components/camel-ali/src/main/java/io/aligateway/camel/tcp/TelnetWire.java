@@ -1,16 +1,13 @@
 package io.aligateway.camel.tcp;
 
-import io.aligateway.camel.link.SelectableWire;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.aligateway.wire.Wire;
+import io.aligateway.camel.link.SelectableWire;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
-
 import java.util.concurrent.Executor;
 
 /**

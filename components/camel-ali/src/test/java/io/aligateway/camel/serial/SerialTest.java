@@ -114,7 +114,6 @@ class SerialTest extends BareCamel {
         Waiting.patiently()
                 .until(() -> status.detail()
                         .equals("there is no port " + device + "; plug its adapter in, or see 'ali ports'"));
-        
 
         for (int life = 0; life < 5; life++) {
             try (PseudoTerminal line = plugIn()) {

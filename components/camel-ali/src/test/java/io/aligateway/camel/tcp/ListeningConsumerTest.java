@@ -11,12 +11,18 @@ import static org.awaitility.Awaitility.await;
 import io.aligateway.camel.AliConstants;
 import io.aligateway.camel.AliDataFormat;
 import io.aligateway.camel.BareCamel;
+import io.aligateway.camel.link.LinkEndpoint;
 import io.aligateway.fixture.Loopback;
 import io.aligateway.fixture.Screens;
+import io.aligateway.fixture.Waiting;
 import io.aligateway.model.AliFormatException;
 import java.net.ServerSocket;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.apache.camel.Message;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -134,5 +140,49 @@ class ListeningConsumerTest extends BareCamel {
                     .hasStackTraceContaining(
                             "cannot listen on 127.0.0.1:" + other.getLocalPort() + ": another program has the port");
         }
+    }
+
+    @Test
+    void aRouteThatBlocksDelaysNoOtherConnectionAndAnIdleConnectionKeepsNoThread() throws Exception {
+        CompletableFuture<Boolean> released = new CompletableFuture<>();
+        Set<Thread> used = ConcurrentHashMap.newKeySet();
+        routes(route -> route.from(uri).to("mock:frames").process(exchange -> {
+            used.add(Thread.currentThread());
+            if (text(exchange.getMessage()).equals(checked(call(1)))) {
+                released.get(30, TimeUnit.SECONDS);
+            }
+        }));
+
+        try (Loopback slow = new Loopback(port);
+                Loopback quick = new Loopback(port)) {
+            slow.send(checked(call(1)));
+            received("frames", 1);
+            assertThat(quick.exchange(checked(call(2)))).isEqualTo(ACK);
+            released.complete(true);
+            received("frames", 2);
+
+            Waiting.patiently().until(() -> used.size() == 2 && used.stream().noneMatch(Thread::isAlive));
+            assertThat(quick.exchange(checked(call(3)))).isEqualTo(ACK);
+            assertThat(slow.finish()).isEqualTo(ACK);
+        }
+    }
+
+    @Test
+    void aRouteThatEndsOnAnotherThreadIsAnsweredFromItsEndInOrder() throws Exception {
+        camel.getEndpoint(uri, LinkEndpoint.class).routeNeverBlocks();
+        routes(route -> route.from(uri)
+                .delay(20)
+                .asyncDelayed()
+                .unmarshal(new AliDataFormat("centurylink-30w"))
+                .to("mock:calls"));
+
+        try (Loopback host = new Loopback(port)) {
+            assertThat(host.send(checked(call(1)) + checked(Screens.OREGON) + checked(call(2)))
+                            .finish())
+                    .isEqualTo(ACK + NAK + ACK);
+        }
+
+        assertThat(headers(received("calls", 2), AliConstants.CALLBACK_NUMBER))
+                .containsExactly("5205550001", "5205550002");
     }
 }
