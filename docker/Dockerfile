@@ -3,6 +3,7 @@ FROM eclipse-temurin:17-jre
 
 ADD routes/ali-gateway/target/ali-gateway-*.tar.gz /opt/
 RUN mv /opt/ali-gateway-* /opt/ali-gateway \
+    && (/opt/ali-gateway/bin/ali prepare || true) \
     && useradd --system --uid 10911 --create-home --home-dir /var/lib/ali-gateway ali
 COPY docker/gateway.yaml /etc/ali-gateway/gateway.yaml
 COPY docker/healthcheck /usr/local/bin/healthcheck

@@ -160,7 +160,7 @@ class FaultsIT {
                 List.of("ack=true\"", "ack=true&frameTimeout=4000\""),
                 List.of("responseTimeout=1500", "responseTimeout=1501"),
                 List.of("maxBlockMs=1500", "maxBlockMs=1501"),
-                List.of("{name: sample}", "{name: sample, quietSeconds: 59}"))) {
+                List.of("{name: sample}", "{name: sample, quietSeconds: 4}"))) {
             text = text.replace(pair.get(there ? 0 : 1), pair.get(there ? 1 : 0));
         }
         Files.writeString(file, text);
