@@ -20,7 +20,7 @@ final class Pages {
     private static final int A_DAY = 10_000;
     private static final int EARLIER_DAYS = 99;
     private static final int ERRORS = 300_000;
-    private static final int REQUESTS = 15;
+    private static final int REQUESTS = 5;
     private static final String CALL = "{id}";
 
     private static final List<String> PATHS = List.of(

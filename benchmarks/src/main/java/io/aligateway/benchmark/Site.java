@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.aligateway.fixture.Launched;
 import io.aligateway.fixture.Loopback;
 import io.aligateway.fixture.Waiting;
+import io.aligateway.secret.Sha256;
 import io.aligateway.sql.JdbcAddress;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,10 +17,10 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,9 +30,11 @@ import org.awaitility.core.ConditionFactory;
 final class Site implements AutoCloseable {
 
     private final HttpClient http = HttpClient.newHttpClient();
+    private final String token = UUID.randomUUID().toString();
     private final Path folder;
     private final Launched gateway;
     private final long startNanos;
+    private final String console;
 
     /** {@code more} is added to the configuration. */
     Site(Path parent, JdbcAddress database, String more) throws IOException {
@@ -44,16 +47,20 @@ final class Site implements AutoCloseable {
         Files.writeString(
                 folder.resolve("gateway.yaml"),
                 """
-                console: {port: 0}
+                console: {port: 0, tokens: [{name: benchmark, role: admin, hash: "sha256:%s"}]}
                 database: {url: "%s", user: postgres}
                 msag: {quietSeconds: 0}
                 carriers:
                   - {name: sample, companyIds: [SMPL], rules: [nena]}
-                """.formatted(file == null ? database.url() : JdbcAddress.SQLITE + file) + more);
+                """.formatted(
+                                        Sha256.of(token.getBytes(UTF_8)),
+                                        file == null ? database.url() : JdbcAddress.SQLITE + file)
+                        + more);
         long launched = System.nanoTime();
         gateway = version.launch(folder, "run", "--config", "gateway.yaml");
         gateway.printed("(ready)");
         startNanos = System.nanoTime() - launched;
+        console = gateway.printed("Console: (\\S+)");
         replaceGuide(CarrierData.guide(), 1);
     }
 
@@ -145,13 +152,11 @@ final class Site implements AutoCloseable {
         return System.nanoTime() - start;
     }
 
-    /** The body of the console's answer to the admin. */
+    /** The body of the console's answer. With a token, since checking a password would take longer than most answers. */
     InputStream get(String path) throws IOException, InterruptedException {
-        String login = "admin:"
-                + Files.readString(folder.resolve("data/console-password")).strip();
         HttpResponse<InputStream> answer = http.send(
-                HttpRequest.newBuilder(URI.create(gateway.printed("Console: (\\S+)") + path))
-                        .header("Authorization", "Basic " + Base64.getEncoder().encodeToString(login.getBytes(UTF_8)))
+                HttpRequest.newBuilder(URI.create(console + path))
+                        .header("Authorization", "Bearer " + token)
                         .build(),
                 HttpResponse.BodyHandlers.ofInputStream());
         assertThat(answer.statusCode()).isEqualTo(200);

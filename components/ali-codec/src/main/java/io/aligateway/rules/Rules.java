@@ -18,6 +18,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A set of rule packs. Immutable and thread-safe. */
 public final class Rules {
@@ -27,12 +28,25 @@ public final class Rules {
     private static final Map<String, Consumer<Check>> PACKS = new TreeMap<>(
             Map.of("arizona", ArizonaRules::check, "california", CaliforniaRules::check, "nena", NenaRules::check));
 
-    private record Pack(Consumer<Check> rules, NameTables tables, Predicate<String> reports) {}
+    /** {@code name} is that of a built-in pack with its own tables, and {@code whole} says that all its findings are reported. */
+    private record Pack(
+            @Nullable String name, boolean whole, Consumer<Check> rules, NameTables tables, Predicate<String> reports) {
+
+        boolean isPartOf(Pack other) {
+            return !whole && other.whole && name != null && name.equals(other.name);
+        }
+    }
 
     private final List<Pack> packs;
 
+    /** If these find nothing, the others cannot. */
+    private final List<Pack> widest;
+
     private Rules(List<Pack> packs) {
         this.packs = packs;
+        this.widest = packs.stream()
+                .filter(pack -> packs.stream().noneMatch(pack::isPartOf))
+                .toList();
     }
 
     /** The names of the built-in packs. */
@@ -61,7 +75,7 @@ public final class Rules {
     private static Pack pack(String name, Path folder) {
         Consumer<Check> rules = PACKS.get(name);
         if (rules != null) {
-            return new Pack(rules, NameTables.builtIn(name), code -> true);
+            return new Pack(name, true, rules, NameTables.builtIn(name), code -> true);
         }
         if (!name.contains(".") && !name.contains("/")) {
             throw new IllegalArgumentException(
@@ -70,6 +84,8 @@ public final class Rules {
         YamlNode file = YamlNode.read(folder.resolve(name)).allowing("pack", "add", "replace", "ignore");
         String base = file.get("pack").oneOf(names());
         return new Pack(
+                null,
+                false,
                 requireNonNull(PACKS.get(base)),
                 NameTables.builtIn(base).changedBy(file),
                 Predicate.not(Set.copyOf(file.get("ignore").texts())::contains));
@@ -78,8 +94,12 @@ public final class Rules {
     /** Those of these rules that have one of the codes. */
     public Rules only(Set<String> codes) {
         return new Rules(packs.stream()
-                .map(pack ->
-                        new Pack(pack.rules(), pack.tables(), pack.reports().and(codes::contains)))
+                .map(pack -> new Pack(
+                        pack.name(),
+                        false,
+                        pack.rules(),
+                        pack.tables(),
+                        pack.reports().and(codes::contains)))
                 .toList());
     }
 
@@ -107,6 +127,17 @@ public final class Rules {
         if (!(message instanceof AliRecord record) || packs.isEmpty()) {
             return message;
         }
+        Set<Finding> findings = findings(widest, record, source);
+        if (findings.isEmpty()) {
+            return record;
+        }
+        AliRecord.Builder checked = record.toBuilder();
+        // The packs' order decides which finding a record is refused for.
+        (widest.size() == packs.size() ? findings : findings(packs, record, source)).forEach(checked::add);
+        return checked.build();
+    }
+
+    private static Set<Finding> findings(List<Pack> packs, AliRecord record, Supplier<Excerpt> source) {
         Set<Finding> findings = new LinkedHashSet<>();
         for (Pack pack : packs) {
             pack.rules().accept(new Check(record, source, pack.tables(), pack.reports(), finding -> {
@@ -115,11 +146,6 @@ public final class Rules {
                 }
             }));
         }
-        if (findings.isEmpty()) {
-            return record;
-        }
-        AliRecord.Builder checked = record.toBuilder();
-        findings.forEach(checked::add);
-        return checked.build();
+        return findings;
     }
 }

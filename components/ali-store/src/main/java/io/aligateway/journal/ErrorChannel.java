@@ -99,7 +99,7 @@ public final class ErrorChannel {
         long newest = before(Long.MAX_VALUE, filter, 1).stream()
                 .mapToLong(ErrorEntry::number)
                 .sum();
-        LongFunction<List<ErrorEntry>> after = number -> page("seq > ? ORDER BY seq", number, filter, PAGE).stream()
+        LongFunction<List<ErrorEntry>> after = number -> page("seq > ?1 ORDER BY seq", number, filter, PAGE).stream()
                 .filter(entry -> entry.number() <= newest)
                 .toList();
         return () -> Stream.iterate(
@@ -111,23 +111,26 @@ public final class ErrorChannel {
 
     /** A page of the entries after this number, open or not, oldest first. */
     public List<ErrorEntry> after(long number) {
-        return page("seq > ? ORDER BY seq", number, new Filter(null, null, true), PAGE);
+        return page("seq > ?1 ORDER BY seq", number, new Filter(null, null, true), PAGE);
     }
 
     /** A page of the entries before this number, newest first. */
     public List<ErrorEntry> before(long number, Filter filter, int limit) {
-        return page("seq < ? ORDER BY seq DESC", number, filter, limit);
+        return page("seq < ?1 ORDER BY seq DESC", number, filter, limit);
     }
 
     private List<ErrorEntry> page(String range, long number, Filter filter, int limit) {
+        String matching = "source = COALESCE(?2, source) AND code = COALESCE(?3, code)";
+        // Each cause's open entries are in their order in the index, so a page of each holds the page of all.
+        String open = """
+                seq IN (SELECT error.seq FROM (SELECT source, code FROM error_cause WHERE open > 0 AND %s) cause CROSS JOIN error ON error.seq IN (
+                    SELECT seq FROM error INDEXED BY error_open WHERE source = cause.source AND code = cause.code AND resolution IS NULL AND %s LIMIT ?4))""".formatted(matching, range);
         return store.read(sql -> sql.list(
-                "SELECT * FROM error WHERE source = COALESCE(?, source) AND code = COALESCE(?, code) AND (? OR resolution IS NULL) AND "
-                        + range + " LIMIT ?",
+                "SELECT * FROM error WHERE " + (filter.resolvedToo() ? matching : open) + " AND " + range + " LIMIT ?4",
                 ErrorEntry::of,
+                number,
                 filter.source(),
                 filter.code(),
-                filter.resolvedToo(),
-                number,
                 limit));
     }
 

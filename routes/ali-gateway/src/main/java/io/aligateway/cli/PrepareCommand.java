@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
@@ -68,20 +70,13 @@ final class PrepareCommand implements Callable<Integer> {
         }
         Path archive = folder.resolve("classes");
         Path log = folder.resolve("log");
-        Process gateway = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:ArchiveClassesAtExit=" + archive,
-                        "-Xlog:disable",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Ali.class.getName(),
-                        "run",
-                        "--config",
-                        Files.writeString(folder.resolve("gateway.yaml"), CONFIGURATION.formatted(port))
-                                .toString())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
+        Path configuration = Files.writeString(folder.resolve("gateway.yaml"), CONFIGURATION.formatted(port));
+        Process gateway = launch(
+                List.of("-XX:ArchiveClassesAtExit=" + archive, "-Xlog:disable"),
+                log,
+                "run",
+                "--config",
+                configuration.toString());
         try {
             long deadline = System.nanoTime() + PATIENCE.toNanos();
             while (!printed(log).contains("is ready")) {
@@ -97,10 +92,33 @@ final class PrepareCommand implements Callable<Integer> {
                 throw new IOException(
                         "this Java has written no class-data archive; the gateway works without one, and starts more slowly");
             }
+            checkUse(archive, log);
             return archive;
         } finally {
             gateway.destroyForcibly().waitFor();
         }
+    }
+
+    /** Java 17 silently leaves out the classes of a jar whose path has a space or an accent. */
+    private static void checkUse(Path archive, Path log) throws IOException, InterruptedException {
+        launch(List.of("-XX:SharedArchiveFile=" + archive, "-Xlog:class+load"), log, "--version")
+                .waitFor();
+        if (!printed(log).contains(Ali.class.getName() + " source: shared")) {
+            throw new IOException(
+                    "this Java does not use the archive for the gateway's classes; a space or an accent in the gateway's path can cause that");
+        }
+    }
+
+    private static Process launch(List<String> options, Path log, String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(options);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Ali.class.getName()));
+        command.addAll(List.of(arguments));
+        return new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
     }
 
     private static String printed(Path log) throws IOException {

@@ -3,10 +3,12 @@ package io.aligateway.process;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.aligateway.fixture.Launched;
+import io.aligateway.fixture.Waiting;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -51,15 +53,6 @@ class ArchiveIT {
                 .allMatch(Files::isRegularFile);
 
         Path launcher = Files.createSymbolicLink(temporary.resolve("ali"), home.resolve("bin/ali"));
-        try (Launched prepare = new Launched(launcher, temporary, Map.of(), "prepare")) {
-            assertThat(prepare.printed("Wrote (.*)\\. The"))
-                    .isEqualTo(home.resolve("lib/ali.jsa").toString());
-        }
-        try (Launched version =
-                new Launched(launcher, temporary, Map.of("JAVA_OPTS", "-Xmx64m -Xlog:class+load"), "--version")) {
-            assertThat(version.exitStatus()).isZero();
-            assertThat(version.output()).contains("io.aligateway.cli.Ali source: shared objects file");
-        }
         String healthcheck =
                 Path.of("../../docker/healthcheck").toAbsolutePath().toString();
         try (Launched check = new Launched(launcher, temporary, Map.of(), "run", "--check");
@@ -72,6 +65,27 @@ class ArchiveIT {
             assertThat(demo.terminate()).isZero();
             assertThat(run(folder, port, healthcheck)).isOne();
             assertThat(check.exitStatus()).as(check.output()).isZero();
+        }
+    }
+
+    @Test
+    @Tag("long")
+    void oncePreparedItsLauncherTakesTheClassesFromTheirArchive(@TempDir Path folder) throws Exception {
+        assertThat(run(folder, "", "tar", "xzf", built("target", "*.tar.gz").toString(), "--strip-components=1"))
+                .isZero();
+        Path launcher = folder.resolve("bin/ali");
+
+        try (Launched prepare = new Launched(launcher, folder, Map.of(), "prepare")) {
+            Waiting.patiently()
+                    .atMost(Duration.ofMinutes(5))
+                    .until(() -> !prepare.process().isAlive());
+            assertThat(prepare.output()).startsWith("Wrote " + folder.resolve("lib/ali.jsa"));
+        }
+
+        try (Launched version =
+                new Launched(launcher, folder, Map.of("JAVA_OPTS", "-Xmx64m -Xlog:class+load"), "--version")) {
+            assertThat(version.exitStatus()).isZero();
+            assertThat(version.output()).contains("io.aligateway.cli.Ali source: shared objects file");
         }
     }
 
