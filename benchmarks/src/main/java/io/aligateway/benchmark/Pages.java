@@ -25,15 +25,15 @@ final class Pages {
 
     private static final List<String> PATHS = List.of(
             "overview",
-            "parts/feed/cpe{port}",
+            "parts/feed/{name}",
             "parts/sink/log",
             "calls",
-            "calls?number=4805550100",
+            "calls?by=call", "calls?q=4805550100",
             "calls/" + CALL,
             "errors/causes",
             "errors",
             "errors?source=other",
-            "quality?days=1",
+            "report?since=1h",
             "quality",
             "files",
             "stranded",
@@ -46,7 +46,7 @@ final class Pages {
             List<Double> millis = new ArrayList<>();
             while (millis.size() < REQUESTS) {
                 long start = System.nanoTime();
-                read(site, path.replace(CALL, call).replace("{port}", Integer.toString(port)));
+                read(site, path.replace(CALL, call).replace("{name}", "cpe" + port));
                 millis.add((System.nanoTime() - start) / 1e6);
             }
             return Figures.median(millis);

@@ -169,6 +169,12 @@ public final class Journal implements AutoCloseable {
         listeners.forEach(Runnable::run);
     }
 
+    /** As {@link #add(Event)}, without waiting for the disk. The event survives a kill at once, and a power cut only after a later sync. */
+    public void addLazily(Event event) {
+        store.writeLazily(event::insert);
+        listeners.forEach(Runnable::run);
+    }
+
     /** Appends events that were copied from another store, and moves the named cursor on that store with them. */
     public void add(List<Event> events, String cursor, long place) {
         store.writeLazily(sql -> {

@@ -1,5 +1,7 @@
 package io.aligateway.held;
 
+import io.aligateway.journal.Journal;
+
 import static java.util.Objects.requireNonNull;
 
 import io.aligateway.journal.ErrorEntry;
@@ -172,7 +174,7 @@ final class HeldPart extends Part<HeldSettings> {
                         result.found(),
                         result.dynamic(),
                         result.findings())
-                .enter(this);
+                .enter(this, Journal::addLazily);
         lastAnswer = Timestamps.now();
         exchange.getMessage().setBody(result.answer());
     }

@@ -1,5 +1,8 @@
 package io.aligateway.service;
 
+import java.util.function.BiConsumer;
+import io.aligateway.journal.Journal;
+
 import io.aligateway.database.Calls;
 import io.aligateway.journal.Event;
 import io.aligateway.journal.Ids;
@@ -33,7 +36,7 @@ public record BidAudit(
     private static final Logger LOG = LoggerFactory.getLogger(BidAudit.class);
 
     /** A caller's location is not withheld for want of a record that it was asked for. */
-    public void enter(Part<?> service) {
+    public void enter(Part<?> service, BiConsumer<Journal, Event> write) {
         Map<String, Object> audit = Trees.of(
                 "kind",
                 Calls.BID,
@@ -52,9 +55,7 @@ public record BidAudit(
                 "findings",
                 findings.isEmpty() ? null : Trees.readValue(AliJson.write(findings)));
         try {
-            service.context()
-                    .journal()
-                    .add(Event.of(Ids.next(), "service", service.id().name(), Timestamps.now(), null, audit));
+            write.accept(service.context().journal(), Event.of(Ids.next(), "service", service.id().name(), Timestamps.now(), null, audit));
         } catch (StoreException e) {
             LOG.error("{}: a bid was answered but could not be audited: {}", service.id(), Failures.describe(e));
         }

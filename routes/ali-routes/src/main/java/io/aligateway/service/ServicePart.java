@@ -1,5 +1,7 @@
 package io.aligateway.service;
 
+import io.aligateway.journal.Journal;
+
 import io.aligateway.backlog.Batches;
 import io.aligateway.bid.Bid;
 import io.aligateway.camel.AliConstants;
@@ -179,7 +181,7 @@ final class ServicePart extends Part<AliService> {
                         answer.reply().found(),
                         answer.reply().dynamic(),
                         findings)
-                .enter(this);
+                .enter(this, Journal::add);
     }
 
     private void refuse(Exchange exchange) {
