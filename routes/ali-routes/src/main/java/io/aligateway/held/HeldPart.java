@@ -1,10 +1,9 @@
 package io.aligateway.held;
 
-import io.aligateway.journal.Journal;
-
 import static java.util.Objects.requireNonNull;
 
 import io.aligateway.journal.ErrorEntry;
+import io.aligateway.journal.Journal;
 import io.aligateway.model.Rejection;
 import io.aligateway.ng911.held.HeldException;
 import io.aligateway.ng911.held.HeldRequest;

@@ -1,11 +1,9 @@
 package io.aligateway.service;
 
-import java.util.function.BiConsumer;
-import io.aligateway.journal.Journal;
-
 import io.aligateway.database.Calls;
 import io.aligateway.journal.Event;
 import io.aligateway.journal.Ids;
+import io.aligateway.journal.Journal;
 import io.aligateway.json.AliJson;
 import io.aligateway.model.Finding;
 import io.aligateway.part.Part;
@@ -15,6 +13,7 @@ import io.aligateway.text.Failures;
 import io.aligateway.tree.Trees;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -55,7 +54,9 @@ public record BidAudit(
                 "findings",
                 findings.isEmpty() ? null : Trees.readValue(AliJson.write(findings)));
         try {
-            write.accept(service.context().journal(), Event.of(Ids.next(), "service", service.id().name(), Timestamps.now(), null, audit));
+            write.accept(
+                    service.context().journal(),
+                    Event.of(Ids.next(), "service", service.id().name(), Timestamps.now(), null, audit));
         } catch (StoreException e) {
             LOG.error("{}: a bid was answered but could not be audited: {}", service.id(), Failures.describe(e));
         }

@@ -1,12 +1,11 @@
 package io.aligateway.service;
 
-import io.aligateway.journal.Journal;
-
 import io.aligateway.backlog.Batches;
 import io.aligateway.bid.Bid;
 import io.aligateway.camel.AliConstants;
 import io.aligateway.camel.AliDataFormat;
 import io.aligateway.journal.ErrorEntry;
+import io.aligateway.journal.Journal;
 import io.aligateway.link.Frame;
 import io.aligateway.model.AliFormatException;
 import io.aligateway.model.Finding;
