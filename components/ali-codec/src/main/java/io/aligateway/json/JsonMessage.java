@@ -31,6 +31,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 final class JsonMessage {
 
     private static final int MAX_EXPONENT = 30;
+    private static final Set<String> DELIVERY_KEYS = Set.copyOf(Delivery.KEYS);
 
     private final Map<String, String> values = new LinkedHashMap<>();
     private final List<Finding> findings = new ArrayList<>();
@@ -60,7 +62,12 @@ final class JsonMessage {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        values.keySet().removeIf(path -> Delivery.KEYS.contains(path.split("\\.", 2)[0]));
+        values.keySet().removeIf(path -> DELIVERY_KEYS.contains(groupOf(path)));
+    }
+
+    private static String groupOf(String path) {
+        int dot = path.indexOf('.');
+        return dot < 0 ? path : path.substring(0, dot);
     }
 
     private void readObject(JsonParser json, String prefix, Map<String, String> into) throws IOException {
@@ -82,7 +89,7 @@ final class JsonMessage {
     }
 
     private static boolean isOfDelivery(String path, JsonToken token) {
-        return token != JsonToken.START_ARRAY && token != JsonToken.VALUE_NULL && Delivery.KEYS.contains(path);
+        return token != JsonToken.START_ARRAY && token != JsonToken.VALUE_NULL && DELIVERY_KEYS.contains(path);
     }
 
     /** The keys that a gateway has added, with their values. */

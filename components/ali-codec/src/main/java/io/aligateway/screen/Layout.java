@@ -187,7 +187,8 @@ public final class Layout {
             @Nullable String responseType, @Nullable String position, boolean asSent, Consumer<Finding> findings) {
         String digits = requireNonNullElse(position, NO_POSITION);
         if (positionDigits > 0 && (!asSent || position == null)) {
-            String fitted = String.format(Locale.ROOT, "%0" + positionDigits + "d", Integer.parseInt(digits));
+            String bare = Integer.toString(Integer.parseInt(digits));
+            String fitted = "0".repeat(Math.max(positionDigits - bare.length(), 0)) + bare;
             if (fitted.length() > positionDigits) {
                 findings.accept(Finding.warning(
                         "value-does-not-fit",

@@ -1,7 +1,7 @@
 package io.aligateway.database;
 
 import io.aligateway.journal.Event;
-import io.aligateway.json.AliJson;
+import io.aligateway.json.Delivery;
 import io.aligateway.model.AliRecord;
 import io.aligateway.model.Field;
 import io.aligateway.sql.Store;
@@ -124,9 +124,10 @@ public final class Calls {
     }
 
     private static @Nullable Object[] screen(Event call) {
-        Map<String, Object> tree = Trees.read(call.json());
+        Delivery.Parsed parsed = Delivery.read(call.json());
+        Map<String, Object> tree = parsed.keys();
         return COLUMNS.values(
-                (AliRecord) AliJson.read(call.json()),
+                (AliRecord) parsed.message(),
                 call.id(),
                 call.source(),
                 call.receivedAt(),

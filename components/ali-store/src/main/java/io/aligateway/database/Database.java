@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Database implements AutoCloseable {
 
     /** That of its last migration. */
-    private static final int VERSION = 5;
+    private static final int VERSION = 6;
 
     private final Store store;
 

@@ -1,5 +1,6 @@
 package io.aligateway.database;
 
+import io.aligateway.sql.Engine;
 import io.aligateway.sql.Session;
 import io.aligateway.sql.Store;
 import java.sql.ResultSet;
@@ -12,6 +13,10 @@ public final class History {
 
     private static final String SELECT =
             "SELECT h.*, f.carrier, f.name, f.corrected_by FROM ali_record_history h JOIN carrier_file f ON f.id = h.file_id WHERE ";
+
+    private static final String BLOCKS = """
+            WITH RECURSIVE blocks (block) AS (SELECT MAX(seq) >> 15 FROM ali_record_history UNION ALL SELECT block - 1 FROM blocks WHERE block > 0)
+            SELECT block FROM blocks""";
 
     private final Store store;
 
@@ -42,7 +47,13 @@ public final class History {
 
     /** Every change of a number, oldest first. */
     public List<Change> of(String number) {
-        return store.read(sql -> sql.list(SELECT + "h.number = ? ORDER BY h.seq", History::change, number));
+        return store.read(sql ->
+                sql.list(SELECT + isOfNumber(sql.engine(), "h") + " ORDER BY h.seq + 0", History::change, number));
+    }
+
+    /** The test that a row of the history is of the number in a parameter. SQLite's index has the numbers in blocks of changes. */
+    static String isOfNumber(Engine engine, String table) {
+        return (engine == Engine.SQLITE ? table + ".seq >> 15 IN (" + BLOCKS + ") AND " : "") + table + ".number = ?";
     }
 
     private static Change change(ResultSet row) throws SQLException {

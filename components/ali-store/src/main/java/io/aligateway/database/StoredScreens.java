@@ -69,9 +69,9 @@ public final class StoredScreens {
                     behind.journalSeq(),
                     behind.id());
         }
-        // If SQLite can see that the limit is small, it reads and sorts the whole table in place of using the index.
+
         return store.read(sql -> sql.list(
-                PLACES + where.clause() + "ORDER BY " + (newestFirst ? NEWEST_FIRST : ORDER) + " LIMIT ? + 0",
+                PLACES + where.clause() + "ORDER BY " + (newestFirst ? NEWEST_FIRST : ORDER) + " LIMIT ?",
                 StoredScreens::place,
                 where.values(limit)));
     }

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The tables {@code call_screen} and {@code call_summary}. What a screen asks of them costs the same however long its call is. */
+/** The tables {@code call_screen} and {@code call_summary}. A screen with a callback number is placed without reading its call's other screens. */
 final class CallTables {
 
     /** A screen with the {@code seq} of its row. */

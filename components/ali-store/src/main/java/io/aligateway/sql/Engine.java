@@ -44,7 +44,7 @@ public enum Engine {
 
     /** The text as the database can hold it. PostgreSQL refuses NUL, and one call with it would hold up all behind it. */
     public String storable(String text) {
-        return this == SQLITE ? text : text.replace('\0', '\uFFFD');
+        return this == SQLITE || text.indexOf('\0') < 0 ? text : text.replace('\0', '\uFFFD');
     }
 
     /** What the driver is given for a value. */

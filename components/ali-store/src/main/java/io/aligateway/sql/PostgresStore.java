@@ -3,6 +3,7 @@ package io.aligateway.sql;
 import com.zaxxer.hikari.HikariDataSource;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
+import java.time.Duration;
 import org.flywaydb.core.api.FlywayException;
 
 /** A PostgreSQL database, which several gateways may share. It is not needed until it is used, and is migrated then. */
@@ -14,6 +15,8 @@ public final class PostgresStore extends Store {
     /** The server ends the transaction of a gateway that hangs or has lost its network, and so frees its locks. */
     private static final String SETTINGS = "SET idle_in_transaction_session_timeout = " + AdvisoryLocks.SILENCE
             + "; SET lock_timeout = '5s'; SET tcp_keepalives_idle = 10; SET tcp_keepalives_interval = 2; SET tcp_keepalives_count = 3";
+
+    private static final Duration LONGEST_MIGRATION = Duration.ofHours(1);
 
     private final JdbcAddress address;
     private final HikariDataSource pool;
@@ -82,6 +85,8 @@ public final class PostgresStore extends Store {
         }
         try (HikariDataSource own = address.pool("migration")) {
             own.setMaximumPoolSize(2);
+            // The server says nothing while it builds an index of a large table.
+            own.addDataSourceProperty("socketTimeout", Long.toString(LONGEST_MIGRATION.toSeconds()));
             migrate(own, "postgresql");
         } catch (FlywayException e) {
             throw new StoreException(

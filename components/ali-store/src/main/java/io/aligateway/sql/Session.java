@@ -206,7 +206,10 @@ public final class Session implements AutoCloseable {
     PreparedStatement prepare(String sql) throws SQLException {
         PreparedStatement statement = statements.get(sql);
         if (statement == null) {
-            statement = connection.prepareStatement(sql);
+            // SQLite plans a statement again for each bound limit that it can see, and for a small one may sort a whole
+            // table.
+            statement =
+                    connection.prepareStatement(engine == Engine.SQLITE ? sql.replace("LIMIT ?", "LIMIT 0 + ?") : sql);
             statement.setFetchSize(FETCHED_ROWS);
             statements.put(sql, statement);
         }

@@ -29,7 +29,7 @@ public final class SqliteStore extends Store {
     private final Checkpoints checkpoints;
 
     /** SQLite's own lock makes writers sleep and poll, which lets a bulk load starve a live call. This one takes turns. */
-    private final Lock turn = new ReentrantLock(true);
+    private final ReentrantLock turn = new ReentrantLock(true);
 
     /** Lazy writers queue here first, so that however many there are, a durable one waits for one at most. */
     private final Lock lazyTurn = new ReentrantLock(true);
@@ -56,7 +56,7 @@ public final class SqliteStore extends Store {
         source.setUrl(JdbcAddress.of(file).url());
         try {
             NativeLibraries.fallBackOn(requireNonNull(file.toAbsolutePath().getParent()));
-            // Loading Flyway would take a fifth of the time to the first ACK.
+            // Loading Flyway would delay the first ACK.
             if (!isAt(version, source)) {
                 migrate(source, migrations);
                 if (!isAt(version, source)) {
@@ -108,6 +108,11 @@ public final class SqliteStore extends Store {
         } finally {
             lazyTurn.unlock();
         }
+    }
+
+    /** Whether a {@link #write} waits for the transaction that is under way. */
+    public boolean isAwaited() {
+        return turn.hasQueuedThreads();
     }
 
     private <T> T write(Work<T> work, boolean sync) {

@@ -32,7 +32,7 @@ public final class Timestamps {
         return spelled.text();
     }
 
-    /** Reads what {@link #text} writes many times faster than {@link Instant#parse} does, and leaves any other form to that. */
+    /** Reads what {@link #text} writes without a formatter, and leaves any other form to {@link Instant#parse}. */
     public static Instant parse(String text) {
         if (text.length() != LENGTH || text.charAt(LENGTH - 1) != 'Z' || text.charAt(19) != '.') {
             return Instant.parse(text);

@@ -18,6 +18,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import org.flywaydb.core.Flyway;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.postgresql.PGConnection;
@@ -42,7 +44,9 @@ class PostgresDatabaseTest extends SearchContract {
                         sqlite.rows(
                                 "SELECT t.name, c.name FROM sqlite_schema t, pragma_table_info(t.name) c WHERE t.type = 'table' AND t.name NOT LIKE 'flyway%' AND t.name NOT IN (SELECT name FROM pragma_table_list WHERE type IN ('virtual', 'shadow')) AND t.name NOT LIKE 'sqlite%' ORDER BY t.name, c.cid"));
         assertThat(tables.rows("SELECT indexname FROM pg_indexes WHERE schemaname = 'public'"))
-                .containsAll(sqlite.rows("SELECT name FROM sqlite_schema WHERE type = 'index' AND sql IS NOT NULL"));
+                .containsAll(
+                        sqlite.rows(
+                                "SELECT name FROM sqlite_schema WHERE type = 'index' AND sql IS NOT NULL AND name <> 'ali_record_history_by_block'"));
     }
 
     @Test
@@ -131,6 +135,26 @@ class PostgresDatabaseTest extends SearchContract {
     private static String troubleOf(JdbcAddress address) {
         try (Database database = Database.open(address)) {
             return database.trouble();
+        }
+    }
+
+    @Test
+    @Tag("long")
+    void aMigrationMayTakeLongerThanAnyOtherStatement() throws Exception {
+        JdbcAddress older = newDatabase();
+        Flyway.configure()
+                .dataSource(older.url(), older.user(), older.password())
+                .locations("classpath:io/aligateway/migrations/postgresql")
+                .target("5")
+                .load()
+                .migrate();
+        Postgres.tablesOf(older).execute("""
+                CREATE FUNCTION dawdle() RETURNS event_trigger LANGUAGE plpgsql AS $$ BEGIN
+                    IF to_regclass('ali_message_by_pilot') IS NULL THEN PERFORM pg_sleep(32); END IF; END $$;
+                CREATE EVENT TRIGGER slow ON ddl_command_start WHEN TAG IN ('CREATE INDEX') EXECUTE FUNCTION dawdle()""");
+
+        try (Database upgraded = Database.open(older)) {
+            assertThat(upgraded.trouble()).isNull();
         }
     }
 }

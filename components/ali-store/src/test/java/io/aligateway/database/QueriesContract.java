@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** What each engine must answer alike, besides applying records. */
@@ -48,6 +49,23 @@ abstract class QueriesContract extends RecordsContract {
                 .extracting("receivedAt")
                 .isEqualTo(Timestamps.text(now.minusSeconds(2)));
         assertThat(database.callViews().lastCall()).hasValue(now);
+    }
+
+    @Test
+    void aWholePhoneNumberIsFoundWhereverItStands() throws SQLException {
+        List<String> columns = List.of(
+                "number", "callback_number", "pilot_number", "customer_name", "street", "community", "location");
+        database.calls()
+                .add(Stream.concat(columns.stream(), Stream.of("none"))
+                        .map(id -> call(id, now, "SAMPLE 8885550111"))
+                        .toList());
+        for (String column : columns) {
+            tables.execute("UPDATE ali_message SET %s = '%s' WHERE id = '%1$s'"
+                    .formatted(column, column.endsWith("number") ? "4805550177" : "CALL 14805550177X2"));
+        }
+
+        assertThat(search(null, "4805550177")).containsExactlyInAnyOrderElementsOf(columns);
+        assertThat(search(null, "4805550178")).isEmpty();
     }
 
     @Test

@@ -1,11 +1,14 @@
 package io.aligateway.feed;
 
+import io.aligateway.camel.AliConstants;
+import io.aligateway.link.Frame;
 import io.aligateway.model.AliFormatException;
 import io.aligateway.part.PartRoutes;
 import io.aligateway.state.Condition;
 import java.util.Optional;
 import org.apache.camel.Endpoint;
 import org.apache.camel.InvalidPayloadException;
+import org.apache.camel.Message;
 import org.apache.camel.TypeConversionException;
 import org.jspecify.annotations.Nullable;
 
@@ -39,5 +42,14 @@ final class OtherSource extends Source {
     @Override
     Optional<Condition> condition() {
         return Optional.ofNullable(failure);
+    }
+
+    private static void append(FeedPart feed, Message message) throws InvalidPayloadException {
+        Frame frame = message.getBody() instanceof Frame cut
+                ? cut
+                : single(feed.settings().decoder(), message.getMandatoryBody(byte[].class));
+        feed.context()
+                .journal()
+                .append(feed.id().name(), message.getHeader(AliConstants.PEER, "", String.class), frame);
     }
 }

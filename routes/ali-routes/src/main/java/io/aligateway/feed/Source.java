@@ -1,6 +1,5 @@
 package io.aligateway.feed;
 
-import io.aligateway.camel.AliConstants;
 import io.aligateway.link.Damage;
 import io.aligateway.link.Frame;
 import io.aligateway.model.AliFormatException;
@@ -16,8 +15,6 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import org.apache.camel.Endpoint;
-import org.apache.camel.InvalidPayloadException;
-import org.apache.camel.Message;
 
 /** Where a feed's frames come from. Each kind has its own defaults, its way of confirming a frame, and its health. */
 public abstract sealed class Source permits LinkSource, KafkaSource, ApiSource, OtherSource {
@@ -66,15 +63,6 @@ public abstract sealed class Source permits LinkSource, KafkaSource, ApiSource, 
         return Optional.empty();
     }
 
-    static void append(FeedPart feed, Message message) throws InvalidPayloadException {
-        Frame frame = message.getBody() instanceof Frame cut
-                ? cut
-                : single(feed.settings().decoder(), message.getMandatoryBody(byte[].class));
-        feed.context()
-                .journal()
-                .append(feed.id().name(), message.getHeader(AliConstants.PEER, "", String.class), frame);
-    }
-
     /** For a source that cannot be left with a bad message: what is neither JSON, PIDF-LO nor one spill is kept whole, as damaged. */
     static Frame whole(SpillDecoder decoder, byte[] message) {
         if (Encoding.decode(message).stripLeading().startsWith("{")) {
@@ -89,7 +77,7 @@ public abstract sealed class Source permits LinkSource, KafkaSource, ApiSource, 
         }
     }
 
-    private static Frame single(SpillDecoder decoder, byte[] message) {
+    static Frame single(SpillDecoder decoder, byte[] message) {
         return Xml.recognises(message) ? Frame.sound(message, 0) : decoder.single(message);
     }
 }

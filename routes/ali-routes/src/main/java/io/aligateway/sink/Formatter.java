@@ -88,8 +88,6 @@ final class Formatter {
     }
 
     void pick(Event event, Exchange exchange) {
-        Map<String, Object> tree = Trees.read(event.json());
-        Redaction.apply(tree, shape.redact());
         Format format = shape.format();
         Message message = exchange.getMessage();
         message.setHeader(AliConstants.ID, event.id());
@@ -97,20 +95,29 @@ final class Formatter {
         message.setHeader(RecordHeaders.ID, event.id());
         message.setHeader(Exchange.CONTENT_TYPE, format.mediaType());
         message.setHeader(Exchange.FILE_NAME, event.id().replace(':', '-') + format.extension());
-        message.setBody(
-                switch (format.form()) {
-                    case JSON -> fields.isEmpty() ? tree : mapped(tree, exchange);
-                    case GEOJSON, RAW, EVENT -> tree;
-                    case CALL -> withEarlierScreens(tree, event);
-                    case CSV -> fields.isEmpty() ? columns(tree) : mapped(tree, exchange);
-                    case PARAMETERS -> parameters(fields.isEmpty() ? named(tree) : mapped(tree, exchange));
-                    case MESSAGE -> AliJson.read(Trees.write(tree));
-                });
+        message.setBody(body(event, exchange));
         if (format.form() == Format.Form.CSV) {
             message.setHeader(AliConstants.CSV_HEADING, destination.needsHeading(exchange));
         } else if (format.form() == Format.Form.RAW) {
             message.setHeader(AliConstants.RAW, raw(event));
         }
+    }
+
+    private Object body(Event event, Exchange exchange) {
+        Format.Form form = shape.format().form();
+        if (form == Format.Form.MESSAGE && shape.redact().isEmpty()) {
+            return AliJson.read(event.json());
+        }
+        Map<String, Object> tree = Trees.read(event.json());
+        Redaction.apply(tree, shape.redact());
+        return switch (form) {
+            case JSON -> fields.isEmpty() ? tree : mapped(tree, exchange);
+            case GEOJSON, RAW, EVENT -> tree;
+            case CALL -> withEarlierScreens(tree, event);
+            case CSV -> fields.isEmpty() ? columns(tree) : mapped(tree, exchange);
+            case PARAMETERS -> parameters(fields.isEmpty() ? named(tree) : mapped(tree, exchange));
+            case MESSAGE -> AliJson.read(Trees.write(tree));
+        };
     }
 
     /** Takes off what was meant for the data format, and returns what that had to cut or leave out. */

@@ -17,7 +17,6 @@ import java.util.ArrayDeque;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -290,7 +289,7 @@ final class Receiver implements Conversation {
     }
 
     private static boolean hasPassed(long since, long millis) {
-        return System.nanoTime() - since >= TimeUnit.MILLISECONDS.toNanos(millis);
+        return Conversation.left(since, millis).isZero();
     }
 
     private static String seconds(long millis) {

@@ -1,6 +1,9 @@
 package io.aligateway.camel.tcp;
 
 import io.netty.channel.EventLoopGroup;
+import io.netty.util.concurrent.Future;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.apache.camel.component.netty.NettyWorkerPoolBuilder;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +38,9 @@ final class EventLoops {
     /** Call it once, when the link's channels are closed. */
     void release() {
         // A closed channel keeps its port until its loop's next round, and a reload binds that port at once.
-        group.forEach(
-                loop -> loop.schedule(() -> {}, 1, TimeUnit.MILLISECONDS).awaitUninterruptibly(2, TimeUnit.SECONDS));
+        List<Future<?>> rounds = new ArrayList<>();
+        group.forEach(loop -> rounds.add(loop.schedule(() -> {}, 1, TimeUnit.MILLISECONDS)));
+        rounds.forEach(round -> round.awaitUninterruptibly(2, TimeUnit.SECONDS));
         synchronized (EventLoops.class) {
             if (--users > 0) {
                 return;

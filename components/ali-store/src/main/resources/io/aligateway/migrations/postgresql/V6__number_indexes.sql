@@ -1,0 +1,6 @@
+-- With the indexes of number and callback_number, these find every screen in which a phone number may stand.
+CREATE INDEX ali_message_by_pilot ON ali_message (pilot_number) WHERE pilot_number IS NOT NULL;
+CREATE INDEX ali_message_with_digits ON ali_message (id)
+WHERE (COALESCE(customer_name, '') || COALESCE(house_number, '') || COALESCE(house_number_suffix, '') || COALESCE(prefix_directional, '')
+    || COALESCE(street, '') || COALESCE(street_suffix, '') || COALESCE(post_directional, '') || COALESCE(community, '') || COALESCE(location, ''))
+    ~ '[0-9]{10}';
