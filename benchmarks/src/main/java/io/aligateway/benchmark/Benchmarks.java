@@ -25,7 +25,7 @@ public final class Benchmarks {
     public static void main(String[] names) throws Exception {
         Map<String, Run> all = new LinkedHashMap<>();
         all.put("parse", folder -> Parsing.run());
-        all.put("draft", folder -> Drafting.run());
+        all.put("draft", Drafting::run);
         all.put("load", Loading::againstBareInserts);
         all.put("daily", DailyFile::run);
         all.put("ack", Acknowledging::run);
@@ -38,8 +38,7 @@ public final class Benchmarks {
         all.put("held", Locating::run);
         all.put("reload", Reloading::run);
         all.put("busy", LiveDuringLoad::run);
-        all.put("growth", Loading::growth);
-        all.put("search", Searching::run);
+        all.put("growth", Growth::run);
         all.put("export", Exporting::run);
         all.put("soak", Soak::run);
         all.put("centre", Centre::run);

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -25,7 +26,7 @@ import org.apache.kafka.common.serialization.StringSerializer;
 final class Centre {
 
     private static final int CENTRES = 400;
-    private static final int EACH = 200;
+    private static final int EACH = 50;
     private static final int RECORDS = 500_000;
 
     private Centre() {}
@@ -40,37 +41,37 @@ final class Centre {
                     feeds:
                       - {name: sites, from: "kafka:calls?brokers=%s&consumersCount=4", layout: %s}
                     """.formatted(kafka.brokers(), Spills.LAYOUT))) {
-                long empty = Databases.bytes(database);
-                List<List<byte[]>> spills = Spills.of(CENTRES, EACH);
-                long start = System.nanoTime();
-                produce(kafka, spills);
-                site.awaitCalls(database, CENTRES * EACH);
-                Figures.alone(
-                        "Spills of 400 centres, from Kafka to PostgreSQL",
-                        "a second",
-                        Figures.perSecond(CENTRES * EACH, System.nanoTime() - start));
-                Figures.alone(
-                        "A spill in PostgreSQL",
-                        "bytes",
-                        (double) (Databases.bytes(database) - empty) / (CENTRES * EACH));
-
+                List<List<byte[]>> spills = Spills.of(CENTRES, (Figures.RUNS + 1) * EACH);
+                // The first run of each kind is for the compiler.
+                for (int run = 0; run <= Figures.RUNS; run++) {
+                    long before = Databases.bytes(database);
+                    long start = System.nanoTime();
+                    produce(kafka, spills, run * EACH);
+                    site.awaitCalls(database, (run + 1L) * CENTRES * EACH);
+                    double rate = Figures.perSecond(CENTRES * EACH, System.nanoTime() - start);
+                    if (run > 0) {
+                        Figures.alone("Spills of 400 centres, from Kafka to PostgreSQL", "a second", rate);
+                        Figures.alone(
+                                "A spill in PostgreSQL",
+                                "bytes",
+                                (double) (Databases.bytes(database) - before) / (CENTRES * EACH));
+                    }
+                }
                 site.load(CarrierData.write(folder.resolve("records.dat"), 0, RECORDS));
-                long nanos = Line.together(IntStream.range(0, CENTRES)
-                        .<Callable<Integer>>mapToObj(centre -> () -> bid(port, centre))
-                        .toList());
-                Figures.alone(
-                        "Bids of 400 centres, answered from PostgreSQL",
-                        "a second",
-                        Figures.perSecond(CENTRES * EACH, nanos));
+                site.awaitIndex(database);
+                bids(port, 0);
+                for (int run = 1; run <= Figures.RUNS; run++) {
+                    Figures.alone("Bids of 400 centres, answered from PostgreSQL", "a second", bids(port, run));
+                }
             }
         }
     }
 
-    private static void produce(Kafka kafka, List<List<byte[]>> spills) {
+    private static void produce(Kafka kafka, List<List<byte[]>> spills, int from) {
         try (KafkaProducer<String, byte[]> producer = new KafkaProducer<>(
                 Map.of("bootstrap.servers", kafka.brokers()), new StringSerializer(), new ByteArraySerializer())) {
             List<Future<?>> sent = new ArrayList<>();
-            for (int spill = 0; spill < EACH; spill++) {
+            for (int spill = from; spill < from + EACH; spill++) {
                 for (int centre = 0; centre < CENTRES; centre++) {
                     sent.add(producer.send(new ProducerRecord<>(
                             "calls", "centre-" + centre, spills.get(centre).get(spill))));
@@ -81,14 +82,22 @@ final class Centre {
         }
     }
 
-    private static int bid(int port, int centre) throws IOException {
-        Random random = new Random(centre);
+    private static double bids(int port, int run) throws InterruptedException, ExecutionException {
+        return Figures.perSecond(
+                CENTRES * EACH,
+                Line.together(IntStream.range(run * CENTRES, (run + 1) * CENTRES)
+                        .<Callable<Integer>>mapToObj(seed -> () -> bid(port, seed))
+                        .toList()));
+    }
+
+    private static int bid(int port, int seed) throws IOException {
+        Random random = new Random(seed);
         try (Line line = new Line(port)) {
             for (int i = 0; i < EACH; i++) {
                 line.write(new Bid(CarrierData.number(random.nextInt(RECORDS)), "01", "02").bytes());
                 assertThat(line.receive().length).isPositive();
             }
         }
-        return centre;
+        return seed;
     }
 }

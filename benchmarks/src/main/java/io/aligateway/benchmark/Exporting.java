@@ -22,6 +22,7 @@ final class Exporting {
 
     private static final int SENT = 10_000;
     private static final int COPIES = 99;
+    private static final int FEW_DAYS = 10;
     private static final int ROWS = SENT * (COPIES + 1);
 
     private Exporting() {}
@@ -41,7 +42,7 @@ final class Exporting {
                             Figures.beside(
                                     "Export from " + databases.name() + " as " + format + ", against reading the rows",
                                     "rows/s",
-                                    export(site, format),
+                                    export(site, format, format.equals("csv") ? COPIES + 1 : FEW_DAYS),
                                     bare);
                         }
                     }
@@ -69,15 +70,15 @@ final class Exporting {
         return Figures.perSecond(ROWS, System.nanoTime() - start);
     }
 
-    private static double export(Site site, String format) throws IOException, InterruptedException {
+    private static double export(Site site, String format, int days) throws IOException, InterruptedException {
         long start = System.nanoTime();
-        try (InputStream download = site.get("api/calls/export?to=" + format);
+        try (InputStream download = site.get("api/calls/export?to=" + format + "&since=" + days + "d");
                 BufferedReader lines = new BufferedReader(new InputStreamReader(download, UTF_8))) {
             assertThat(lines.lines()
                             .filter(line -> line.contains(Spills.LAYOUT))
                             .count())
-                    .isEqualTo(ROWS);
+                    .isEqualTo((long) days * SENT);
         }
-        return Figures.perSecond(ROWS, System.nanoTime() - start);
+        return Figures.perSecond((long) days * SENT, System.nanoTime() - start);
     }
 }

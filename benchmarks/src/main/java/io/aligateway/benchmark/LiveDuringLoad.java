@@ -3,6 +3,7 @@ package io.aligateway.benchmark;
 import io.aligateway.bid.Bid;
 import io.aligateway.fixture.Loopback;
 import io.aligateway.sql.Engine;
+import io.aligateway.sql.JdbcAddress;
 import java.io.EOFException;
 import java.io.IOException;
 import java.net.ServerSocket;
@@ -14,12 +15,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
 
-/** What a load of a million records does to live calls: a spill's way to the CAD, and a bid's to its reply. */
+/** What a large load does to live calls: a spill's way to the CAD, and a bid's to its reply. */
 final class LiveDuringLoad {
 
     private static final int KNOWN = 50_000;
+    private static final int LOADED = 400_000;
     private static final int WARM_UP = 10_000;
-    private static final int IDLE = 1500;
+    private static final int IDLE = 1000;
     private static final Duration PAUSE = Duration.ofMillis(5);
 
     private record Times(List<Long> spills, List<Long> bids) {
@@ -42,34 +44,43 @@ final class LiveDuringLoad {
 
     static void run(Path folder) throws Exception {
         Path known = CarrierData.write(folder.resolve("known.dat"), 0, KNOWN);
-        Path million = CarrierData.write(folder.resolve("million.dat"), KNOWN, 1_000_000);
+        List<Path> files = new ArrayList<>();
+        for (int run = 0; run < Figures.RUNS; run++) {
+            files.add(CarrierData.write(folder.resolve("run-" + run + ".dat"), KNOWN + run * LOADED, LOADED));
+        }
         for (Engine engine : Engine.values()) {
             List<Integer> ports = Site.freePorts(3);
-            try (Databases databases = new Databases(engine, folder);
-                    ServerSocket cadServer = Loopback.listen(ports.get(2));
-                    Site site = new Site(
-                            folder,
-                            databases.create(),
-                            Site.feeds(ports.subList(0, 1)) + Site.service(ports.get(1)) + Site.cad(ports.get(2)));
-                    Line host = new Line(ports.get(0));
-                    Line cad = new Line(cadServer.accept());
-                    Line bidder = new Line(ports.get(1))) {
-                site.load(known);
-                new LiveDuringLoad(host, cad, bidder).compare(site, million, databases.name());
+            try (Databases databases = new Databases(engine, folder)) {
+                JdbcAddress database = databases.create();
+                try (ServerSocket cadServer = Loopback.listen(ports.get(2));
+                        Site site = new Site(
+                                folder,
+                                database,
+                                Site.feeds(ports.subList(0, 1)) + Site.service(ports.get(1)) + Site.cad(ports.get(2)));
+                        Line host = new Line(ports.get(0));
+                        Line cad = new Line(cadServer.accept());
+                        Line bidder = new Line(ports.get(1))) {
+                    site.load(known);
+                    LiveDuringLoad live = new LiveDuringLoad(host, cad, bidder);
+                    for (int i = 0; i < WARM_UP; i++) {
+                        live.time(new Times(), Duration.ZERO);
+                    }
+                    for (Path file : files) {
+                        site.awaitIndex(database);
+                        live.compare(site, file, databases.name());
+                    }
+                }
             }
         }
     }
 
-    private void compare(Site site, Path million, String engine) throws IOException, InterruptedException {
-        for (int i = 0; i < WARM_UP; i++) {
-            time(new Times(), Duration.ZERO);
-        }
+    private void compare(Site site, Path file, String engine) throws IOException, InterruptedException {
         Times idle = new Times();
         Times busy = new Times();
         for (int i = 0; i < IDLE; i++) {
             time(idle, PAUSE);
         }
-        for (BooleanSupplier loaded = site.drop(million); !loaded.getAsBoolean(); ) {
+        for (BooleanSupplier loaded = site.drop(file); !loaded.getAsBoolean(); ) {
             time(busy, PAUSE);
         }
         String during = ", p99, during a load to " + engine + ", against idle";

@@ -30,7 +30,7 @@ final class Loading {
         for (Engine engine : Engine.values()) {
             try (Databases databases = new Databases(engine, folder)) {
                 JdbcAddress ours = databases.create();
-                double rate = load(folder, MILLION, ours);
+                double rate = load(folder, ours);
                 Figures.atLeast(
                         engine == Engine.SQLITE ? 0.5 : 1,
                         "File drop to " + databases.name() + ", against bare inserts",
@@ -41,41 +41,18 @@ final class Loading {
         }
     }
 
-    static void growth(Path folder) throws IOException, SQLException {
-        int few = MILLION / 2;
-        int many = 5 * MILLION;
-
-        for (Engine engine : Engine.values()) {
-            try (Databases databases = new Databases(engine, folder)) {
-                double smallRate = load(folder, few, databases.create());
-                JdbcAddress database = databases.create();
-                double largeRate = load(folder, many, database);
-                Figures.atMost(
-                        1.5,
-                        "5 million records to " + databases.name() + ", against 500,000",
-                        "µs a record",
-                        1e6 / largeRate,
-                        1e6 / smallRate);
-                Figures.alone(
-                        "A record with one change in " + databases.name(),
-                        "bytes",
-                        (double) Databases.bytes(database) / (WARM_UP + many));
-            }
-        }
-    }
-
-    private static double load(Path folder, int records, JdbcAddress database) throws IOException {
+    private static double load(Path folder, JdbcAddress database) throws IOException {
         try (Site site = new Site(folder, database, "")) {
-            // For the compiler, which would otherwise take a core from the smaller loads.
+            // For the compiler, which would otherwise take a core from the load.
             site.load(CarrierData.write(folder.resolve("warm-up.dat"), 0, WARM_UP));
-            long nanos = site.load(CarrierData.write(folder.resolve("measured.dat"), WARM_UP, records));
+            long nanos = site.load(CarrierData.write(folder.resolve("measured.dat"), WARM_UP, MILLION));
             long stored = Databases.count(database, "COUNT(*) FROM ali_record WHERE esn IS NOT NULL");
             assertThat(stored)
-                    .isGreaterThan((WARM_UP + records) * 998L / 1000)
+                    .isGreaterThan((WARM_UP + MILLION) * 998L / 1000)
                     .isEqualTo(Databases.count(database, "COUNT(*) FROM ali_record_history"));
             assertThat(stored + Databases.count(database, "COUNT(*) FROM carrier_file_rejection"))
-                    .isEqualTo(WARM_UP + records);
-            return Figures.perSecond(records, nanos);
+                    .isEqualTo(WARM_UP + MILLION);
+            return Figures.perSecond(MILLION, nanos);
         }
     }
 

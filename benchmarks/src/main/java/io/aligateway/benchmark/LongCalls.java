@@ -85,7 +85,7 @@ final class LongCalls {
         journal.publish(frame, decoded, List.of());
         long nanos = System.nanoTime() - start;
         if (step % TIMED == TIMED - 1) {
-            assertThat(journal.event(frame.id()).orElseThrow().json())
+            assertThat(journal.views().earlierScreens(frame.id(), 1).get(0).json())
                     .contains("\"sequence\":" + sequence + ",", "bestFix");
         }
         return nanos / 1e3;

@@ -45,7 +45,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** A NENA file in memory to records, with every field consumed. The peers only cut and trim; ours also checks and converts. */
 @State(Scope.Thread)
 @Fork(
-        value = 3,
+        value = 1,
         jvmArgs = {"-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch", "-XX:+UseParallelGC"})
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)

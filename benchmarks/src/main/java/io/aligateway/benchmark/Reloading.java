@@ -10,7 +10,7 @@ import java.util.List;
 final class Reloading {
 
     private static final int FEEDS = 10;
-    private static final int RELOADS = 11;
+    private static final int RELOADS = 5;
 
     private Reloading() {}
 
@@ -25,7 +25,6 @@ final class Reloading {
             Collections.sort(nanos);
             double start = site.startNanos() / 1e6;
             Figures.beside("Reload of one sink, median, against a start", "ms", nanos.get(RELOADS / 2) / 1e6, start);
-            Figures.beside("The same, the slowest", "ms", nanos.get(RELOADS - 1) / 1e6, start);
         }
     }
 }

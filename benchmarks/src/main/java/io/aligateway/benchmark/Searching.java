@@ -3,22 +3,17 @@ package io.aligateway.benchmark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.aligateway.sql.Engine;
 import io.aligateway.sql.JdbcAddress;
 import io.aligateway.tree.Trees;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 
-/** Searches among 5 million records through the API, against reading through the table. */
+/** Searches for records through the API, against reading through the table. */
 final class Searching {
-
-    private static final int RECORDS = 5_000_000;
 
     /** Rare words, words of every record, starts of words, and common words that no record has together. */
     private static final Map<String, Boolean> FINDS = Map.ofEntries(
@@ -38,26 +33,7 @@ final class Searching {
 
     private Searching() {}
 
-    static void run(Path folder) throws IOException, SQLException, InterruptedException {
-        Path file = CarrierData.write(folder.resolve("state.dat"), 0, RECORDS);
-        for (Engine engine : Engine.values()) {
-            try (Databases databases = new Databases(engine, folder)) {
-                JdbcAddress database = databases.create();
-                try (Site site = new Site(folder, database, "")) {
-                    double load = Figures.perSecond(RECORDS, site.load(file));
-                    Figures.beside(
-                            "Indexing for searches in " + databases.name() + ", against the load before it",
-                            "records/s",
-                            Figures.perSecond(RECORDS, site.awaitIndex(database)),
-                            load);
-                    measure(site, database, databases.name());
-                }
-            }
-        }
-    }
-
-    private static void measure(Site site, JdbcAddress database, String engine)
-            throws IOException, InterruptedException {
+    static void measure(Site site, JdbcAddress database, String engine) throws IOException, InterruptedException {
         // The first request also starts the web server's dispatcher.
         search(site, "name=first");
         List<Double> millis = new ArrayList<>();
