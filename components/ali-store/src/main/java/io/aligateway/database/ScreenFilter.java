@@ -30,10 +30,13 @@ public record ScreenFilter(
     private static final String TEXT =
             "lower(concat_ws(' ', number, callback_number, pilot_number, customer_name, house_number, house_number_suffix, prefix_directional, street, street_suffix, post_directional, community, location))";
 
-    /** As the index {@code ali_message_with_digits} has it, which is used only for this very text. */
-    private static final String NAME_AND_ADDRESS = """
-            (COALESCE(customer_name, '') || COALESCE(house_number, '') || COALESCE(house_number_suffix, '') || COALESCE(prefix_directional, '')
-            || COALESCE(street, '') || COALESCE(street_suffix, '') || COALESCE(post_directional, '') || COALESCE(community, '') || COALESCE(location, ''))""";
+    /** The name and the address without a phone number's punctuation. The index {@code ali_message_with_digits} is used only for this very text. */
+    private static final String UNPUNCTUATED = """
+            replace(replace(replace(replace(replace(
+            COALESCE(customer_name, '') || '|' || COALESCE(house_number, '') || '|' || COALESCE(house_number_suffix, '') || '|'
+            || COALESCE(prefix_directional, '') || '|' || COALESCE(street, '') || '|' || COALESCE(street_suffix, '') || '|'
+            || COALESCE(post_directional, '') || '|' || COALESCE(community, '') || '|' || COALESCE(location, ''),
+            ' ', ''), '-', ''), '.', ''), '(', ''), ')', '')""";
 
     public ScreenFilter between(@Nullable Instant start, @Nullable Instant end) {
         return new ScreenFilter(words, start, end, feed, classOfService, company, esn, finding);
@@ -58,12 +61,14 @@ public record ScreenFilter(
         String contains = engine.position(TEXT, "?") + " > 0";
         for (String word : words) {
             if (word.matches("\\d{10}")) {
-                where.and(mayHavePhoneNumber(engine), word, word, word);
+                where.and(mayHavePhoneNumber(engine), word, word, word, word);
             }
             String lower = word.toLowerCase(Locale.ROOT);
             String mixed =
                     NOT_ASCII.matcher(lower).replaceAll(letter -> letter.group().toUpperCase(Locale.ROOT));
-            if (mixed.equals(lower)) {
+            if (word.matches("\\d{7,10}")) {
+                where.and("(" + contains + " OR " + engine.position(UNPUNCTUATED, "?") + " > 0)", word, word);
+            } else if (mixed.equals(lower)) {
                 where.and(contains, lower);
             } else {
                 where.and("(" + contains + " OR " + contains + ")", lower, mixed);
@@ -74,10 +79,10 @@ public record ScreenFilter(
 
     /** Spares a search for a whole phone number the reading of every screen. */
     private static String mayHavePhoneNumber(Engine engine) {
-        String hasTenDigits = engine == Engine.SQLITE ? " GLOB '*" + "[0-9]".repeat(10) + "*'" : " ~ '[0-9]{10}'";
+        String hasTenDigits = engine == Engine.SQLITE ? "GLOB '*" + "[0-9]".repeat(10) + "*'" : "~ '[0-9]{10}'";
         return """
                 id IN (SELECT id FROM ali_message WHERE number = ? UNION ALL SELECT id FROM ali_message WHERE callback_number = ?
-                UNION ALL SELECT id FROM ali_message WHERE pilot_number = ? UNION ALL SELECT id FROM %s WHERE %s)""".formatted(
-                        engine.indexedBy("ali_message", "ali_message_with_digits"), NAME_AND_ADDRESS + hasTenDigits);
+                UNION ALL SELECT id FROM ali_message WHERE pilot_number = ? UNION ALL SELECT id FROM ali_message WHERE carrier_phone = ?
+                UNION ALL SELECT id FROM %s WHERE replace(%s, COALESCE(carrier_phone, '|'), '|') %s)""".formatted(engine.indexedBy("ali_message", "ali_message_with_digits"), UNPUNCTUATED, hasTenDigits);
     }
 }

@@ -3,8 +3,6 @@ package io.aligateway.sql;
 import com.zaxxer.hikari.HikariDataSource;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
-import java.time.Duration;
-import org.flywaydb.core.api.FlywayException;
 
 /** A PostgreSQL database, which several gateways may share. It is not needed until it is used, and is migrated then. */
 public final class PostgresStore extends Store {
@@ -16,15 +14,14 @@ public final class PostgresStore extends Store {
     private static final String SETTINGS = "SET idle_in_transaction_session_timeout = " + AdvisoryLocks.SILENCE
             + "; SET lock_timeout = '5s'; SET tcp_keepalives_idle = 10; SET tcp_keepalives_interval = 2; SET tcp_keepalives_count = 3";
 
-    private static final Duration LONGEST_MIGRATION = Duration.ofHours(1);
-
     private final JdbcAddress address;
     private final HikariDataSource pool;
     private final AdvisoryLocks locks;
-    private volatile boolean migrated;
+    private final PostgresMigration migration;
 
     public PostgresStore(JdbcAddress address) {
         this.address = address;
+        this.migration = new PostgresMigration(address);
         this.locks = new AdvisoryLocks(address);
         this.pool = address.pool("postgresql");
         pool.setMaximumPoolSize(CONNECTIONS);
@@ -57,9 +54,7 @@ public final class PostgresStore extends Store {
     /** The pool rolls back what is left open. */
     private <T> T run(String failure, Work<T> work) {
         try (Session session = new Session(pool.getConnection(), Engine.POSTGRESQL)) {
-            if (!migrated) {
-                migrate(session);
-            }
+            migration.require(session);
             return work.run(session);
         } catch (SQLTransientConnectionException e) {
             throw new StoreException(
@@ -70,29 +65,6 @@ public final class PostgresStore extends Store {
         } catch (SQLException e) {
             throw new StoreException(failure + address, e);
         }
-    }
-
-    /** On connections of its own, since those of the pool may all be waiting here. */
-    private synchronized void migrate(Session session) throws SQLException {
-        if (migrated) {
-            return;
-        }
-        String encoding =
-                session.first("SHOW server_encoding", row -> row.getString(1)).orElseThrow();
-        if (!encoding.equals("UTF8")) {
-            throw new SQLException(
-                    "its encoding is " + encoding + ", which cannot hold every name; create it with ENCODING 'UTF8'");
-        }
-        try (HikariDataSource own = address.pool("migration")) {
-            own.setMaximumPoolSize(2);
-            // The server says nothing while it builds an index of a large table.
-            own.addDataSourceProperty("socketTimeout", Long.toString(LONGEST_MIGRATION.toSeconds()));
-            migrate(own, "postgresql");
-        } catch (FlywayException e) {
-            throw new StoreException(
-                    "cannot migrate " + address, e.getCause() instanceof SQLException cause ? cause : e);
-        }
-        migrated = true;
     }
 
     @Override

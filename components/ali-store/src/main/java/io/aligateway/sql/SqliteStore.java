@@ -58,7 +58,7 @@ public final class SqliteStore extends Store {
             NativeLibraries.fallBackOn(requireNonNull(file.toAbsolutePath().getParent()));
             // Loading Flyway would delay the first ACK.
             if (!isAt(version, source)) {
-                migrate(source, migrations);
+                migrate(source, migrations, file, () -> {});
                 if (!isAt(version, source)) {
                     throw new IllegalStateException("its migrations do not end at version " + version);
                 }

@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.MigrationInfoService;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A database, migrated to today's schema. */
 public abstract sealed class Store implements AutoCloseable permits SqliteStore, PostgresStore {
@@ -19,6 +22,7 @@ public abstract sealed class Store implements AutoCloseable permits SqliteStore,
     static final int CONNECTIONS = 8;
 
     private static final int ROWS_PER_REMOVAL = 500;
+    private static final Logger LOG = LoggerFactory.getLogger(Store.class);
 
     /** Runs the work in a transaction, which is rolled back if it throws. Once this returns, it survives a power cut. */
     public abstract <T> T write(Work<T> work);
@@ -58,9 +62,9 @@ public abstract sealed class Store implements AutoCloseable permits SqliteStore,
     @Override
     public abstract void close();
 
-    /** Applies the migrations in the named folder. */
-    static void migrate(DataSource source, String migrations) {
-        Flyway.configure(Store.class.getClassLoader())
+    /** Applies the migrations in the named folder. {@code upgrading} runs first if the store has data of an earlier version. */
+    static void migrate(DataSource source, String migrations, Object name, Runnable upgrading) {
+        Flyway flyway = Flyway.configure(Store.class.getClassLoader())
                 .dataSource(source)
                 .locations("classpath:io/aligateway/migrations/" + migrations)
                 .failOnMissingLocations(true)
@@ -69,7 +73,16 @@ public abstract sealed class Store implements AutoCloseable permits SqliteStore,
                 // A schema that an administrator has prepared may hold other tables already.
                 .baselineOnMigrate(true)
                 .baselineVersion("0")
-                .load()
-                .migrate();
+                .load();
+        MigrationInfoService state = flyway.info();
+        boolean upgrade = state.current() != null && state.pending().length > 0;
+        if (upgrade) {
+            LOG.info("Migrating {}; with much data that takes minutes", name);
+            upgrading.run();
+        }
+        flyway.migrate();
+        if (upgrade) {
+            LOG.info("Migrated {}", name);
+        }
     }
 }

@@ -140,7 +140,7 @@ class PostgresDatabaseTest extends SearchContract {
 
     @Test
     @Tag("long")
-    void aMigrationMayTakeLongerThanAnyOtherStatement() throws Exception {
+    void aLongMigrationIsAnOutageWithItsCauseAndMayTakeLongerThanAnyOtherStatement() throws Exception {
         JdbcAddress older = newDatabase();
         Flyway.configure()
                 .dataSource(older.url(), older.user(), older.password())
@@ -154,7 +154,8 @@ class PostgresDatabaseTest extends SearchContract {
                 CREATE EVENT TRIGGER slow ON ddl_command_start WHEN TAG IN ('CREATE INDEX') EXECUTE FUNCTION dawdle()""");
 
         try (Database upgraded = Database.open(older)) {
-            assertThat(upgraded.trouble()).isNull();
+            assertThat(upgraded.trouble()).contains("is still being migrated");
+            Waiting.patiently().until(() -> upgraded.trouble() == null);
         }
     }
 }

@@ -57,14 +57,17 @@ abstract class QueriesContract extends RecordsContract {
                 "number", "callback_number", "pilot_number", "customer_name", "street", "community", "location");
         database.calls()
                 .add(Stream.concat(columns.stream(), Stream.of("none"))
-                        .map(id -> call(id, now, "SAMPLE 8885550111"))
+                        .map(id -> call(id, now, "SAMPLE 888-555-0111"))
                         .toList());
         for (String column : columns) {
             tables.execute("UPDATE ali_message SET %s = '%s' WHERE id = '%1$s'"
-                    .formatted(column, column.endsWith("number") ? "4805550177" : "CALL 14805550177X2"));
+                    .formatted(column, column.endsWith("number") ? "4805550177" : "CALL 1 (480) 555.0177X2"));
         }
+        tables.execute("UPDATE ali_message SET carrier_phone = '8885550111'");
 
         assertThat(search(null, "4805550177")).containsExactlyInAnyOrderElementsOf(columns);
+        assertThat(search(null, "5550177")).hasSameSizeAs(columns);
+        assertThat(search(null, "8885550111")).contains("none").doesNotContain("customer_name");
         assertThat(search(null, "4805550178")).isEmpty();
     }
 

@@ -53,14 +53,20 @@ final class PrepareCommand implements Callable<Integer> {
                     "cannot write to " + parent + "; run this command as the user who has installed the gateway");
         }
         Path folder = Files.createTempDirectory(parent, ".prepare");
-        try {
-            // A running gateway keeps the old file mapped, so the new one must not be written over it.
-            Files.move(rehearse(folder), archive, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            FileUtil.removeDir(folder.toFile());
-        }
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> clear(folder), "clear-rehearsal"));
+        // A running gateway keeps the old file mapped, so the new one must not be written over it.
+        Files.move(rehearse(folder), archive, StandardCopyOption.ATOMIC_MOVE);
         terminal.say("Wrote " + archive + ". The gateway uses it from its next start.");
         return Ali.CLEAN;
+    }
+
+    /** However the command ends, also by a signal. */
+    private static void clear(Path folder) {
+        ProcessHandle.current().children().forEach(trial -> {
+            trial.destroyForcibly();
+            trial.onExit().join();
+        });
+        FileUtil.removeDir(folder.toFile());
     }
 
     private static Path rehearse(Path folder) throws IOException, InterruptedException {
