@@ -35,10 +35,6 @@ public final class DecodedFrame {
         this.unplaced = message instanceof AliRecord screen && told.isEmpty() ? CallScreen.first(frame, screen) : null;
     }
 
-    StoredFrame frame() {
-        return frame;
-    }
-
     /** Makes it an event. A screen is given its place in a call, and an erase ends what its position held. */
     void publish(Session sql, boolean replayed) throws SQLException {
         Map<String, Object> event = new LinkedHashMap<>(content);

@@ -142,16 +142,21 @@ public final class Journal implements AutoCloseable {
     }
 
     /**
-     * Appends what the feed's frames up to {@code last} were decoded to. Its cursor moves in the same transaction, so no event is made twice.
+     * Appends what the feed's frames up to {@code last} were decoded to, and moves its cursor. All happens or nothing, so no event is made twice.
      * The disk is not waited for: after a power cut the frames are decoded again, to the same ids.
      */
     public void publish(StoredFrame last, List<DecodedFrame> decoded, List<ErrorEntry> rejected) {
-        Publication publication = new Publication(last, decoded, rejected);
-        boolean done = false;
-        while (!done) {
-            done = store.writeLazily(sql -> publication.goOn(sql, store::isAwaited));
-            listeners.forEach(Runnable::run);
-        }
+        store.writeLazily(sql -> {
+            long before = Cursors.start(sql, DECODER + last.feed(), 0);
+            Cursors.move(sql, DECODER + last.feed(), last.seq());
+            new CallTracker(sql).releaseIfClockSteppedBack(last, before);
+            ErrorChannel.add(sql, rejected);
+            for (DecodedFrame frame : decoded) {
+                frame.publish(sql, false);
+            }
+            return decoded.size();
+        });
+        listeners.forEach(Runnable::run);
     }
 
     public void add(Event event) {

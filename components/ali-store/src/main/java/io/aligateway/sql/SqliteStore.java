@@ -29,7 +29,7 @@ public final class SqliteStore extends Store {
     private final Checkpoints checkpoints;
 
     /** SQLite's own lock makes writers sleep and poll, which lets a bulk load starve a live call. This one takes turns. */
-    private final ReentrantLock turn = new ReentrantLock(true);
+    private final Lock turn = new ReentrantLock(true);
 
     /** Lazy writers queue here first, so that however many there are, a durable one waits for one at most. */
     private final Lock lazyTurn = new ReentrantLock(true);
@@ -108,11 +108,6 @@ public final class SqliteStore extends Store {
         } finally {
             lazyTurn.unlock();
         }
-    }
-
-    /** Whether a {@link #write} waits for the transaction that is under way. */
-    public boolean isAwaited() {
-        return turn.hasQueuedThreads();
     }
 
     private <T> T write(Work<T> work, boolean sync) {

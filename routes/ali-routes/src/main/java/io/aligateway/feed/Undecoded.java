@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The frames of a feed that wait in the journal, and what has become of the last ones. */
 final class Undecoded implements Backlog {
-    /** A call on a quiet feed may have to wait while each feed with a backlog decodes so many. */
-    private static final int BATCH = 32;
+    /** Small, because a frame's ACK may have to wait while a batch is published, and a quiet feed's call for a batch of every other feed. */
+    private static final int BATCH = 8;
 
     private final Feed feed;
     private final Journal journal;
@@ -49,7 +49,7 @@ final class Undecoded implements Backlog {
     }
 
     /**
-     * Stores the batch's messages as events and its rejections as errors. A call record without a screen is neither.
+     * Stores the batch's messages as events and its rejections as errors, in one transaction. A call record without a screen is neither.
      *
      * @return the number of rejections
      */
