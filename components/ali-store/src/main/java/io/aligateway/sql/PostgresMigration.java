@@ -36,14 +36,14 @@ final class PostgresMigration {
         Attempt current = attempt(session);
         try {
             CompletableFuture.anyOf(current.ended(), current.overdue()).join();
-            done = current.ended().getNow(false);
+            if (!current.ended().getNow(false)) {
+                throw new SQLException("it is still being migrated to this version");
+            }
+            done = true;
         } catch (CompletionException e) {
             Throwable failure = requireNonNull(e.getCause());
             throw new StoreException(
                     "cannot migrate " + address, failure.getCause() instanceof SQLException cause ? cause : failure);
-        }
-        if (!done) {
-            throw new SQLException("it is still being migrated to this version");
         }
     }
 
