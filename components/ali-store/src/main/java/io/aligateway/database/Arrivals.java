@@ -105,7 +105,7 @@ final class Arrivals {
                 """
                 SELECT file_id, file_record, function_code, 1 FROM ali_record_history h WHERE %s AND function_code <> 'U'
                 UNION ALL SELECT file_id, record, function_code, 0 FROM carrier_file_rejection
-                WHERE number = ? AND function_code IN ('I', 'C', 'D', 'M') AND code <> ?""".formatted(History.isOfNumber(sql.engine(), "h")),
+                WHERE number = ? AND function_code IN ('I', 'C', 'D', 'M') AND code <> ?""".formatted(History.isOfNumber(sql.engine())),
                 row -> new Arrival(
                         placeOf(row.getString(1), row.getLong(2)),
                         row.getString(3),

@@ -45,15 +45,15 @@ public final class History {
         return store.read(sql -> sql.list(SELECT + "h.seq > ? ORDER BY h.seq LIMIT ?", History::change, seq, limit));
     }
 
-    /** Every change of a number, oldest first. */
+    /** Every change of a number, oldest first. The {@code + 0} keeps SQLite from reading the whole table in order to spare a sort. */
     public List<Change> of(String number) {
-        return store.read(sql ->
-                sql.list(SELECT + isOfNumber(sql.engine(), "h") + " ORDER BY h.seq + 0", History::change, number));
+        return store.read(
+                sql -> sql.list(SELECT + isOfNumber(sql.engine()) + " ORDER BY h.seq + 0", History::change, number));
     }
 
-    /** The test that a row of the history is of the number in a parameter. SQLite's index has the numbers in blocks of changes. */
-    static String isOfNumber(Engine engine, String table) {
-        return (engine == Engine.SQLITE ? table + ".seq >> 15 IN (" + BLOCKS + ") AND " : "") + table + ".number = ?";
+    /** The test that the history's row {@code h} is of the number in a parameter. SQLite's index has the numbers in blocks of changes. */
+    static String isOfNumber(Engine engine) {
+        return (engine == Engine.SQLITE ? "h.seq >> 15 IN (" + BLOCKS + ") AND " : "") + "h.number = ?";
     }
 
     private static Change change(ResultSet row) throws SQLException {

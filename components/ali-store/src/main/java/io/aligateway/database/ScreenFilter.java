@@ -78,7 +78,7 @@ public record ScreenFilter(
     }
 
     /** Spares a search for a whole phone number the reading of every screen. */
-    private static String mayHavePhoneNumber(Engine engine) {
+    static String mayHavePhoneNumber(Engine engine) {
         String hasTenDigits = engine == Engine.SQLITE ? "GLOB '*" + "[0-9]".repeat(10) + "*'" : "~ '[0-9]{10}'";
         return """
                 id IN (SELECT id FROM ali_message WHERE number = ? UNION ALL SELECT id FROM ali_message WHERE callback_number = ?

@@ -8,6 +8,7 @@ import io.aligateway.fixture.Postgres;
 import io.aligateway.fixture.Tables;
 import io.aligateway.fixture.Waiting;
 import io.aligateway.sql.Duty;
+import io.aligateway.sql.Engine;
 import io.aligateway.sql.JdbcAddress;
 import io.aligateway.sql.StoreException;
 import java.io.IOException;
@@ -47,6 +48,21 @@ class PostgresDatabaseTest extends SearchContract {
                 .containsAll(
                         sqlite.rows(
                                 "SELECT name FROM sqlite_schema WHERE type = 'index' AND sql IS NOT NULL AND name <> 'ali_record_history_by_block'"));
+    }
+
+    @Test
+    void aSearchForAPhoneNumberHasAnIndexForEachPlaceThatItMayStandIn() throws SQLException {
+        tables.execute("""
+                DO $$ BEGIN EXECUTE format('ALTER DATABASE %I SET enable_seqscan = off', current_database()); END $$""");
+
+        String plan = String.join(
+                "\n",
+                tables.rows("EXPLAIN SELECT id FROM ali_message WHERE "
+                        + ScreenFilter.mayHavePhoneNumber(Engine.POSTGRESQL).replace("?", "'4805550100'")));
+
+        assertThat(plan)
+                .contains("ali_message_by_pilot", "ali_message_by_carrier_phone", "ali_message_with_digits")
+                .doesNotContain("Seq Scan");
     }
 
     @Test

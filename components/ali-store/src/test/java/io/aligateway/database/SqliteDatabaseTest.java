@@ -34,7 +34,7 @@ class SqliteDatabaseTest extends SearchContract {
                 .asString()
                 .contains("SEARCH ali_record_history USING INDEX ali_record_history_by_block");
         assertThat(tables.rows("EXPLAIN QUERY PLAN SELECT * FROM ali_record_history h WHERE "
-                        + History.isOfNumber(Engine.SQLITE, "h").replace("?", "'4805550001'")))
+                        + History.isOfNumber(Engine.SQLITE).replace("?", "'4805550001'")))
                 .anyMatch(step -> step.contains("ali_record_history_by_block (<expr>=? AND number=?)"));
     }
 }

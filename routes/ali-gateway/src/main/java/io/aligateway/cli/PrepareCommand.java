@@ -83,26 +83,22 @@ final class PrepareCommand implements Callable<Integer> {
                 "run",
                 "--config",
                 configuration.toString());
-        try {
-            long deadline = System.nanoTime() + PATIENCE.toNanos();
-            while (!printed(log).contains("is ready")) {
-                if (gateway.waitFor(100, TimeUnit.MILLISECONDS) || System.nanoTime() - deadline > 0) {
-                    throw new IOException("the trial start has failed: " + printed(log));
-                }
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (!printed(log).contains("is ready")) {
+            if (gateway.waitFor(100, TimeUnit.MILLISECONDS) || System.nanoTime() - deadline > 0) {
+                throw new IOException("the trial start has failed: " + printed(log));
             }
-            sendHeartbeat(port);
-            gateway.destroy();
-            if (!gateway.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)
-                    || gateway.exitValue() != 0
-                    || !Files.exists(archive)) {
-                throw new IOException(
-                        "this Java has written no class-data archive; the gateway works without one, and starts more slowly");
-            }
-            checkUse(archive, log);
-            return archive;
-        } finally {
-            gateway.destroyForcibly().waitFor();
         }
+        sendHeartbeat(port);
+        gateway.destroy();
+        if (!gateway.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                || gateway.exitValue() != 0
+                || !Files.exists(archive)) {
+            throw new IOException(
+                    "this Java has written no class-data archive; the gateway works without one, and starts more slowly");
+        }
+        checkUse(archive, log);
+        return archive;
     }
 
     /** Java 17 silently leaves out the classes of a jar whose path has a space or an accent. */
