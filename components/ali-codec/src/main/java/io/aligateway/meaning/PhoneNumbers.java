@@ -15,6 +15,16 @@ public final class PhoneNumbers {
     private static final Pattern NORTH_AMERICAN = Pattern.compile("(?:(?:\\+|%2[Bb])?1)?(\\d{10})");
     private static final Pattern FOREIGN_CONTEXT = Pattern.compile("(?i);phone-context=(\\+|%2B)[^1]");
 
+    /** With the spaces and dashes of text that was pasted from a mail or a word processor. */
+    private static final String GAP = "[\\s\\p{Z}\\p{Pd}.]";
+
+    private static final Pattern TYPED_PUNCTUATION = Pattern.compile(GAP + "|[()]|(?<=\\d{3}\\)?)/(?=\\d{3})");
+
+    /** Seven digits need a dash or a dot, since "201 1400" is more likely a flat and a house. */
+    private static final Pattern AMONG_WORDS = Pattern.compile(
+            "(?<![\\w\\p{Pd}])(?:(?:\\+?1~*)?\\(?\\d{3}\\)?/?~*\\d{3}~*|\\d{3}[\\p{Pd}.])\\d{4}(?![\\w\\p{Pd}])\\.?"
+                    .replace("~", GAP));
+
     private PhoneNumbers() {}
 
     /** The ten digits of a North American number that stands alone, or in a {@code tel:}, {@code sip:} or {@code pres:} URI; else null. */
@@ -30,7 +40,12 @@ public final class PhoneNumbers {
 
     /** Without punctuation and the country code. */
     public static String plain(String typed) {
-        return typed.replaceAll("[ ().-]", "").replaceFirst("^\\+?1(?=\\d{10}$)", "");
+        return TYPED_PUNCTUATION.matcher(typed).replaceAll("").replaceFirst("^\\+?1(?=\\d{10}$)", "");
+    }
+
+    /** The text with each phone number in it made {@link #plain}, and set off by spaces. */
+    public static String plainIn(String text) {
+        return AMONG_WORDS.matcher(text).replaceAll(number -> " " + plain(number.group()) + " ");
     }
 
     /** Throws an {@link IllegalArgumentException} unless ten digits remain. */

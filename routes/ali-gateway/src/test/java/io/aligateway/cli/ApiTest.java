@@ -42,6 +42,8 @@ class ApiTest extends RunningConsole {
         assertThat(second).hasSize(1);
         String street = second.at("/0/address/street").asText().split(" ")[0].toLowerCase(Locale.ROOT);
         assertThat(json("/api/calls?q=0003+" + street).path("items")).hasSize(1);
+        assertThat(json("/api/calls?q=" + street + "+520-555-0003,").path("items"))
+                .hasSize(1);
         assertThat(Stream.of("q=%25", "q='+OR+1=1--", "until=2020-01-01T00:00:00Z", "from=2999-01-01T00:00:00Z"))
                 .allSatisfy(query ->
                         assertThat(json("/api/calls?" + query).path("items")).isEmpty());

@@ -94,7 +94,7 @@ public record CallQuery(
         String digits = PhoneNumbers.plain(text);
         return digits.matches("\\d{7,10}")
                 ? List.of(digits)
-                : Stream.of(text.split("[\\s,]+", -1))
+                : Stream.of(PhoneNumbers.plainIn(text).split("[\\s\\p{Z},]+", -1))
                         .filter(word -> !word.isEmpty())
                         .toList();
     }
