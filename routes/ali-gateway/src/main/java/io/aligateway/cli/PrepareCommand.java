@@ -35,6 +35,7 @@ final class PrepareCommand implements Callable<Integer> {
             """;
 
     private final Terminal terminal;
+    private volatile boolean ending;
 
     PrepareCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -54,14 +55,19 @@ final class PrepareCommand implements Callable<Integer> {
         }
         Path folder = Files.createTempDirectory(parent, ".prepare");
         Runtime.getRuntime().addShutdownHook(new Thread(() -> clear(folder), "clear-rehearsal"));
-        // A running gateway keeps the old file mapped, so the new one must not be written over it.
-        Files.move(rehearse(folder), archive, StandardCopyOption.ATOMIC_MOVE);
+        try {
+            // A running gateway keeps the old file mapped, so the new one must not be written over it.
+            Files.move(rehearse(folder), archive, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw ending ? new IOException("interrupted; nothing has been changed") : e;
+        }
         terminal.say("Wrote " + archive + ". The gateway uses it from its next start.");
         return Ali.CLEAN;
     }
 
     /** However the command ends, also by a signal. */
-    private static void clear(Path folder) {
+    private void clear(Path folder) {
+        ending = true;
         ProcessHandle.current().children().forEach(trial -> {
             trial.destroyForcibly();
             trial.onExit().join();
