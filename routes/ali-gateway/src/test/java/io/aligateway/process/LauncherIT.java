@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +20,7 @@ class LauncherIT {
     @CsvSource({
         "JAVA_OPTS, -Dpassword=p@ss -Dplace=/srv/PROGRAMS, Serial, true",
         "JAVA_OPTS, -XX:+UseCompressedOops -XX:+DisableExplicitGC, Serial, true",
+        "JAVA_OPTS, -XX:+UseMaximumCompactionOnSystemGC, Serial, true",
         "JAVA_OPTS, -mx64m, Serial, false",
         "JAVA_OPTS, -XX:+UseParallelGC -Xms32m, Parallel, false",
         "JDK_JAVA_OPTIONS, \"-Xmx64m\", Serial, false",
@@ -39,6 +41,20 @@ class LauncherIT {
                         .contains("-XX:+Use" + collector + "GC")
                         .doesNotContain("initialization of VM");
                 assertThat(java.output().contains(SMALL_HEAP)).as(java.output()).isEqualTo(smallHeap);
+            }
+        }
+    }
+
+    @Test
+    void theUsersMetaspaceSizeWinsAlsoInAVariableThatJavaReadsFirst(@TempDir Path folder) throws Exception {
+        Map<String, String> environment =
+                Map.of("JAVA_OPTS", "", "JAVA_TOOL_OPTIONS", "-XX:MetaspaceSize=64m -XX:+PrintCommandLineFlags");
+
+        for (String launcher : List.of("../../ali", "src/distribution/bin/ali")) {
+            try (Launched java = new Launched(Path.of(launcher).toAbsolutePath(), folder, environment, "--version")) {
+                java.exitStatus();
+
+                assertThat(java.output()).contains("-XX:MetaspaceSize=67108864", "-XX:+UseSerialGC");
             }
         }
     }
