@@ -2,6 +2,9 @@ package io.aligateway.meaning;
 
 import io.aligateway.model.ValueType;
 import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +14,7 @@ public final class PhoneNumbers {
 
     private static final Pattern URI =
             Pattern.compile("(?i)(?:(?:tel|sips?|pres):)?((?:\\+|%2B)?[\\d ().-]{10,24})([;@].*)?");
-    private static final Pattern PUNCTUATION = Pattern.compile("[ ().-]");
+    private static final Pattern URI_PUNCTUATION = Pattern.compile("[ ().-]");
     private static final Pattern NORTH_AMERICAN = Pattern.compile("(?:(?:\\+|%2[Bb])?1)?(\\d{10})");
     private static final Pattern FOREIGN_CONTEXT = Pattern.compile("(?i);phone-context=(\\+|%2B)[^1]");
 
@@ -20,10 +23,18 @@ public final class PhoneNumbers {
 
     private static final Pattern TYPED_PUNCTUATION = Pattern.compile(GAP + "|[()]|(?<=\\d{3}\\)?)/(?=\\d{3})");
 
-    /** Seven digits need a dash or a dot, since "201 1400" is more likely a flat and a house. */
+    private static final String TEN_DIGITS =
+            "(?:\\+?1" + GAP + "*)?\\(?\\d{3}\\)?/?" + GAP + "*\\d{3}" + GAP + "*\\d{4}";
+
+    /** These need a dash or a dot, since "201 1400" is more likely a flat and a house. */
+    private static final String SEVEN_DIGITS = "\\d{3}[\\p{Pd}.]\\d{4}";
+
+    /** In "apt 201 555-0143" the 201 may be a flat or an area code. As a word of its own it is found as either. */
+    private static final String NO_LOOSE_AREA_CODE = "(?!\\d{3}[\\s\\p{Z}]+" + SEVEN_DIGITS + ")";
+
     private static final Pattern AMONG_WORDS = Pattern.compile(
-            "(?<![\\w\\p{Pd}])(?:(?:\\+?1~*)?\\(?\\d{3}\\)?/?~*\\d{3}~*|\\d{3}[\\p{Pd}.])\\d{4}(?![\\w\\p{Pd}])\\.?"
-                    .replace("~", GAP));
+            "(?<![\\w\\p{Pd}])" + NO_LOOSE_AREA_CODE + "(" + TEN_DIGITS + "|" + SEVEN_DIGITS + ")(?![\\w\\p{Pd}])\\.?");
+    private static final Pattern WORD = Pattern.compile("[^\\s\\p{Z},]+");
 
     private PhoneNumbers() {}
 
@@ -34,7 +45,7 @@ public final class PhoneNumbers {
             return null;
         }
         Matcher digits =
-                NORTH_AMERICAN.matcher(PUNCTUATION.matcher(uri.group(1)).replaceAll(""));
+                NORTH_AMERICAN.matcher(URI_PUNCTUATION.matcher(uri.group(1)).replaceAll(""));
         return digits.matches() ? digits.group(1) : null;
     }
 
@@ -43,9 +54,23 @@ public final class PhoneNumbers {
         return TYPED_PUNCTUATION.matcher(typed).replaceAll("").replaceFirst("^\\+?1(?=\\d{10}$)", "");
     }
 
-    /** The text with each phone number in it made {@link #plain}, and set off by spaces. */
-    public static String plainIn(String text) {
-        return AMONG_WORDS.matcher(text).replaceAll(number -> " " + plain(number.group()) + " ");
+    /** The words of a search, as they were typed. A phone number is one word, however it is punctuated. */
+    public static List<String> wordsOf(String text) {
+        if (plain(text).matches("\\d{7,10}")) {
+            return List.of(text.strip());
+        }
+        List<String> words = new ArrayList<>();
+        int from = 0;
+        for (Matcher number = AMONG_WORDS.matcher(text); number.find(); from = number.end()) {
+            words.addAll(split(text.substring(from, number.start())));
+            words.add(number.group(1));
+        }
+        words.addAll(split(text.substring(from)));
+        return words;
+    }
+
+    private static List<String> split(String text) {
+        return WORD.matcher(text).results().map(MatchResult::group).toList();
     }
 
     /** Throws an {@link IllegalArgumentException} unless ten digits remain. */

@@ -23,13 +23,18 @@ class PhoneNumbersTest {
             })
     void aNumberIsTheSameHoweverItIsTypedOrPasted(String typed) {
         assertThat(PhoneNumbers.require(typed)).isEqualTo("4805550143");
-        assertThat(PhoneNumbers.plainIn("summit " + typed + ". blvd").split(" +", -1))
-                .containsExactly("summit", "4805550143", "blvd");
+        assertThat(PhoneNumbers.wordsOf(" " + typed)).containsExactly(typed);
+        assertThat(PhoneNumbers.wordsOf("summit," + typed + ". blvd")).containsExactly("summit", typed, "blvd");
     }
 
     @Test
     void sevenDigitsWithADashAreANumberToo() {
-        assertThat(PhoneNumbers.plainIn("555-0143 summit").strip()).isEqualTo("5550143  summit");
+        assertThat(PhoneNumbers.wordsOf("tel:555-0143 summit")).containsExactly("tel:", "555-0143", "summit");
+    }
+
+    @Test
+    void threeLooseDigitsBeforeANumberMayBeAFlat() {
+        assertThat(PhoneNumbers.wordsOf("apt 201 555-0143")).containsExactly("apt", "201", "555-0143");
     }
 
     @ParameterizedTest
@@ -42,6 +47,6 @@ class PhoneNumbersTest {
                 "12-345-6789 summit"
             })
     void anAddressStaysAsItIs(String typed) {
-        assertThat(PhoneNumbers.plainIn(typed)).isEqualTo(typed);
+        assertThat(PhoneNumbers.wordsOf(typed)).containsExactly(typed.split(" "));
     }
 }

@@ -1,5 +1,6 @@
 package io.aligateway.database;
 
+import io.aligateway.meaning.PhoneNumbers;
 import io.aligateway.sql.Engine;
 import io.aligateway.sql.Where;
 import java.time.Instant;
@@ -38,6 +39,9 @@ public record ScreenFilter(
             || COALESCE(post_directional, '') || '|' || COALESCE(community, '') || '|' || COALESCE(location, ''),
             ' ', ''), '-', ''), '.', ''), '(', ''), ')', '')""";
 
+    /** With no punctuation but what {@link #UNPUNCTUATED} drops. */
+    private static final Pattern USUALLY_PUNCTUATED = Pattern.compile("\\+?[\\d ().-]+");
+
     public ScreenFilter between(@Nullable Instant start, @Nullable Instant end) {
         return new ScreenFilter(words, start, end, feed, classOfService, company, esn, finding);
     }
@@ -56,25 +60,47 @@ public record ScreenFilter(
                     engine.position("findings", "?") + " > 0",
                     "\"code\":\"" + (finding.equals("any") ? "" : finding + '"'));
         }
-        // Both engines fold only the case of ASCII here, so a word with other letters is tried with those in either
-        // case.
-        String contains = engine.position(TEXT, "?") + " > 0";
         for (String word : words) {
-            if (word.matches("\\d{10}")) {
-                where.and(mayHavePhoneNumber(engine), word, word, word, word);
-            }
-            String lower = word.toLowerCase(Locale.ROOT);
-            String mixed =
-                    NOT_ASCII.matcher(lower).replaceAll(letter -> letter.group().toUpperCase(Locale.ROOT));
-            if (word.matches("\\d{7,10}")) {
-                where.and("(" + contains + " OR " + engine.position(UNPUNCTUATED, "?") + " > 0)", word, word);
-            } else if (mixed.equals(lower)) {
-                where.and(contains, lower);
+            if (isPhoneNumber(word)) {
+                addNumber(where, engine, word);
             } else {
-                where.and("(" + contains + " OR " + contains + ")", lower, mixed);
+                addWord(where, engine, word);
             }
         }
         return where;
+    }
+
+    /** Both engines fold only the case of ASCII here, so a word with other letters is tried with those in either case. */
+    private static void addWord(Where where, Engine engine, String word) {
+        String contains = engine.position(TEXT, "?") + " > 0";
+        String lower = word.toLowerCase(Locale.ROOT);
+        String mixed =
+                NOT_ASCII.matcher(lower).replaceAll(letter -> letter.group().toUpperCase(Locale.ROOT));
+        if (mixed.equals(lower)) {
+            where.and(contains, lower);
+        } else {
+            where.and("(" + contains + " OR " + contains + ")", lower, mixed);
+        }
+    }
+
+    /** The 9 digits of a ZIP+4 code count too, and are found the same way. */
+    private static boolean isPhoneNumber(String word) {
+        return PhoneNumbers.plain(word).matches("\\d{7,10}");
+    }
+
+    private static void addNumber(Where where, Engine engine, String typed) {
+        String digits = PhoneNumbers.plain(typed);
+        String contains = engine.position(TEXT, "?") + " > 0";
+        String hasDigits = contains + " OR " + engine.position(UNPUNCTUATED, "?") + " > 0";
+        if (!USUALLY_PUNCTUATED.matcher(typed).matches()) {
+            // A name or an address may have it just so, and the index does not know those.
+            where.and("(" + hasDigits + " OR " + contains + ")", digits, digits, typed);
+            return;
+        }
+        if (digits.length() == 10) {
+            where.and(mayHavePhoneNumber(engine), digits, digits, digits, digits);
+        }
+        where.and("(" + hasDigits + ")", digits, digits);
     }
 
     /** Spares a search for a whole phone number the reading of every screen. */

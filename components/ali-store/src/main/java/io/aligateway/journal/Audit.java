@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Who looked at, replayed or exported what. */
@@ -30,9 +31,10 @@ public final class Audit {
             @Nullable Instant since,
             @Nullable Instant until) {}
 
-    /** A phone number is found however it was typed. */
-    private static final String WITHOUT_PUNCTUATION =
-            "replace(replace(replace(replace(replace(subject, '-', ''), ' ', ''), '(', ''), ')', ''), '.', '')";
+    /** A phone number is found however it was typed, or pasted with a word processor's spaces and dashes. */
+    private static final String WITHOUT_PUNCTUATION = Stream.of(
+                    " ().-/\u00a0\u202f\u2010\u2011\u2012\u2013\u2014".split(""))
+            .reduce("subject", (text, mark) -> "replace(" + text + ", '" + mark + "', '')");
 
     private final Store store;
 
@@ -71,16 +73,18 @@ public final class Audit {
     /** A page of the entries before this number, newest first. */
     public List<Map<String, Object>> before(long number, Filter filter, int limit) {
         String digits = PhoneNumbers.plain(requireNonNullElse(filter.subject(), ""));
-        boolean isNumber = digits.matches("\\d{7,10}");
+        String hasText = "instr(lower(subject), lower(?)) > 0";
         Where where = new Where()
                 .and("seq < ?", number)
                 .and("instr(lower(who), lower(?)) > 0", filter.who())
                 .and("action = lower(?)", filter.action())
-                .and(
-                        isNumber ? "instr(" + WITHOUT_PUNCTUATION + ", ?) > 0" : "instr(lower(subject), lower(?)) > 0",
-                        isNumber ? digits : filter.subject())
                 .and("occurred_at >= ?", filter.since())
                 .and("occurred_at < ?", filter.until());
+        if (digits.matches("\\d{7,10}")) {
+            where.and("(" + hasText + " OR instr(" + WITHOUT_PUNCTUATION + ", ?) > 0)", filter.subject(), digits);
+        } else {
+            where.and(hasText, filter.subject());
+        }
         return store.read(sql -> sql.rows(
                 "SELECT seq AS number, occurred_at AS occurredAt, who, action, subject FROM audit" + where.clause()
                         + "ORDER BY seq DESC LIMIT ?",

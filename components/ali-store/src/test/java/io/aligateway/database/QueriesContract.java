@@ -69,6 +69,16 @@ abstract class QueriesContract extends RecordsContract {
         assertThat(search(null, "5550177")).hasSameSizeAs(columns);
         assertThat(search(null, "8885550111")).contains("none").doesNotContain("customer_name");
         assertThat(search(null, "4805550178")).isEmpty();
+        assertThat(List.of("(480) 555-0177", "+1 480 555 0177", "480/555-0177", "480\u2013555\u20130177"))
+                .allSatisfy(typed -> assertThat(search(null, typed)).hasSameSizeAs(columns));
+    }
+
+    @Test
+    void aNumberWithUnusualPunctuationIsFoundAsItIsWrittenAndByItsLastSevenDigits() {
+        database.calls().add(List.of(call("slash", now, "SHOP 480/555-0177"), call("other", now, "SHOP 480/555-0178")));
+
+        assertThat(search(null, "480/555-0177")).containsExactly("slash");
+        assertThat(search(null, "555-0177")).containsExactly("slash");
     }
 
     @Test

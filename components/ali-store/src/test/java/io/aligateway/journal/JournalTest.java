@@ -44,6 +44,22 @@ class JournalTest {
     }
 
     @Test
+    void theAuditFindsANumberHoweverItWasTypedAndIsTypedNow() {
+        List<String> forms = List.of(
+                "4805550143", "(480) 555-0143", "480/555-0143", "480\u2013555\u20130143", "480\u00a0555\u00a00143");
+        try (Journal journal = Journal.open(folder.resolve("journal.db"))) {
+            forms.forEach(typed -> journal.audit().add("night", "search-calls", typed));
+            journal.audit().add("night", "search-calls", "480-555-0144");
+
+            assertThat(forms)
+                    .allSatisfy(typed -> assertThat(journal.audit()
+                                    .before(Long.MAX_VALUE, new Audit.Filter(null, null, typed, null, null), 9))
+                            .extracting(entry -> entry.get("subject"))
+                            .containsExactlyInAnyOrderElementsOf(forms));
+        }
+    }
+
+    @Test
     void publishingMovesTheFeedOnAndEachReaderKeepsItsOwnPlace() {
         try (Journal journal = Journal.open(folder.resolve("journal.db"))) {
             journal.append("cpe", "peer", Frame.sound(Screens.bytes(Screens.ERASE), 0));

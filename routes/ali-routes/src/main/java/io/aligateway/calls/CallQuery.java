@@ -45,7 +45,7 @@ public record CallQuery(
         Instant since = asked.since();
         return new CallQuery(
                 new ScreenFilter(
-                        words(text),
+                        PhoneNumbers.wordsOf(text),
                         since,
                         asked.until(),
                         asked.text("feed"),
@@ -87,15 +87,5 @@ public record CallQuery(
                     + "' is no built-in class such as WPH2, and is not wireline, wireless or voip.");
         }
         return notes;
-    }
-
-    /** A phone number is one word, however it is punctuated. */
-    private static List<String> words(String text) {
-        String digits = PhoneNumbers.plain(text);
-        return digits.matches("\\d{7,10}")
-                ? List.of(digits)
-                : Stream.of(PhoneNumbers.plainIn(text).split("[\\s\\p{Z},]+", -1))
-                        .filter(word -> !word.isEmpty())
-                        .toList();
     }
 }
