@@ -70,13 +70,11 @@ final class CaptureCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         checkFlags();
         try (StopSignal stop = new StopSignal()) {
-            stop.exitWith(Ali.UNUSABLE);
             Capture capture;
             try (CaptureFile file = isToFile() ? new CaptureFile(Path.of(output)) : null) {
                 capture = capture(file == null ? terminal.out() : file, stop);
             }
             summary(capture).forEach(terminal.err()::println);
-            stop.exitWith(Ali.CLEAN);
         }
         return Ali.CLEAN;
     }

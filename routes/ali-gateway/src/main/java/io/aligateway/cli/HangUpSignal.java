@@ -1,8 +1,6 @@
 package io.aligateway.cli;
 
 import io.aligateway.text.Failures;
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.Proxy;
 import java.util.concurrent.Semaphore;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -14,24 +12,8 @@ final class HangUpSignal implements AutoCloseable {
     private final Semaphore signals = new Semaphore(0);
     private volatile boolean closed;
 
-    /** By reflection, since the compiler's warning about {@code sun.misc} cannot be suppressed. Java has no other way. */
     HangUpSignal() {
-        try {
-            Class<?> signal = Class.forName("sun.misc.Signal");
-            Class<?> handler = Class.forName("sun.misc.SignalHandler");
-            InvocationHandler note = (proxy, method, arguments) -> {
-                signals.release();
-                return null;
-            };
-            signal.getMethod("handle", signal, handler)
-                    .invoke(
-                            null,
-                            signal.getConstructor(String.class).newInstance("HUP"),
-                            Proxy.newProxyInstance(
-                                    HangUpSignal.class.getClassLoader(), new Class<?>[] {handler}, note));
-        } catch (ReflectiveOperationException e) {
-            LOG.debug("This system has no SIGHUP: {}", Failures.describe(e));
-        }
+        Signals.handle("HUP", signals::release);
     }
 
     void reload(Service service) {

@@ -49,12 +49,9 @@ final class PortsProbe implements Callable<Integer> {
             throw new IllegalArgumentException("--timeout and --baud take numbers above 0");
         }
         try (StopSignal stop = new StopSignal()) {
-            stop.exitWith(Ali.UNUSABLE);
             ProbeReport report = new ProbeReport(device, search(stop));
             terminal.say(report.lines());
-            int status = report.isFound() ? Ali.CLEAN : Ali.REJECTED;
-            stop.exitWith(status);
-            return status;
+            return report.isFound() ? Ali.CLEAN : Ali.REJECTED;
         }
     }
 

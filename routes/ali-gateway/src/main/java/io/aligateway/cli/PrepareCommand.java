@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.aligateway.link.Control;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
@@ -15,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
 import org.apache.camel.util.FileUtil;
 import picocli.CommandLine.Command;
 
@@ -26,6 +26,7 @@ import picocli.CommandLine.Command;
 final class PrepareCommand implements Callable<Integer> {
 
     private static final Duration PATIENCE = Duration.ofMinutes(3);
+    private static final String READY = "is ready";
 
     private static final String CONFIGURATION = """
             console: {port: 0}
@@ -34,8 +35,11 @@ final class PrepareCommand implements Callable<Integer> {
             sinks: [{name: rehearsal, to: "file:out"}]
             """;
 
+    private interface Condition {
+        boolean holds() throws IOException;
+    }
+
     private final Terminal terminal;
-    private volatile boolean ending;
 
     PrepareCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -53,21 +57,22 @@ final class PrepareCommand implements Callable<Integer> {
             throw new IOException(
                     "cannot write to " + parent + "; run this command as the user who has installed the gateway");
         }
-        Path folder = Files.createTempDirectory(parent, ".prepare");
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> clear(folder), "clear-rehearsal"));
-        try {
-            // A running gateway keeps the old file mapped, so the new one must not be written over it.
-            Files.move(rehearse(folder), archive, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException e) {
-            throw ending ? new IOException("interrupted; nothing has been changed") : e;
+        try (StopSignal stop = new StopSignal()) {
+            Path folder = Files.createTempDirectory(parent, ".prepare");
+            try {
+                // A running gateway keeps the old file mapped, so the new one must not be written over it.
+                Files.move(rehearse(folder, stop), archive, StandardCopyOption.ATOMIC_MOVE);
+            } catch (IOException e) {
+                throw stop.isRequested() ? new IOException("interrupted; nothing has been changed") : e;
+            } finally {
+                clear(folder);
+            }
         }
         terminal.say("Wrote " + archive + ". The gateway uses it from its next start.");
         return Ali.CLEAN;
     }
 
-    /** However the command ends, also by a signal. */
-    private void clear(Path folder) {
-        ending = true;
+    private static void clear(Path folder) {
         ProcessHandle.current().children().forEach(trial -> {
             trial.destroyForcibly();
             trial.onExit().join();
@@ -75,7 +80,7 @@ final class PrepareCommand implements Callable<Integer> {
         FileUtil.removeDir(folder.toFile());
     }
 
-    private static Path rehearse(Path folder) throws IOException, InterruptedException {
+    private static Path rehearse(Path folder, StopSignal stop) throws IOException, InterruptedException {
         int port;
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
@@ -84,33 +89,40 @@ final class PrepareCommand implements Callable<Integer> {
         Path log = folder.resolve("log");
         Path configuration = Files.writeString(folder.resolve("gateway.yaml"), CONFIGURATION.formatted(port));
         Process gateway = launch(
-                List.of("-XX:ArchiveClassesAtExit=" + archive, "-Xlog:disable"),
+                List.of("-XX:ArchiveClassesAtExit=" + archive, "-Xlog:disable", "-Djava.io.tmpdir=" + folder),
                 log,
                 "run",
                 "--config",
                 configuration.toString());
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
-        while (!printed(log).contains("is ready")) {
-            if (gateway.waitFor(100, TimeUnit.MILLISECONDS) || System.nanoTime() - deadline > 0) {
-                throw new IOException("the trial start has failed: " + printed(log));
-            }
+        await(() -> !gateway.isAlive() || printed(log).contains(READY), stop);
+        if (!printed(log).contains(READY)) {
+            throw new IOException("the trial start has failed: " + printed(log));
         }
         sendHeartbeat(port);
         gateway.destroy();
-        if (!gateway.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)
-                || gateway.exitValue() != 0
-                || !Files.exists(archive)) {
+        await(() -> !gateway.isAlive(), stop);
+        if (gateway.isAlive() || gateway.exitValue() != 0 || !Files.exists(archive)) {
             throw new IOException(
                     "this Java has written no class-data archive; the gateway works without one, and starts more slowly");
         }
-        checkUse(archive, log);
+        checkUse(archive, log, stop);
         return archive;
     }
 
+    /** Returns when the condition holds, or the patience is at its end. */
+    private static void await(Condition condition, StopSignal stop) throws IOException, InterruptedException {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        do {
+            if (stop.await(Duration.ofMillis(100))) {
+                throw new InterruptedIOException();
+            }
+        } while (!condition.holds() && System.nanoTime() - deadline < 0);
+    }
+
     /** Java 17 silently leaves out the classes of a jar whose path has a space or an accent. */
-    private static void checkUse(Path archive, Path log) throws IOException, InterruptedException {
-        launch(List.of("-XX:SharedArchiveFile=" + archive, "-Xlog:class+load"), log, "--version")
-                .waitFor();
+    private static void checkUse(Path archive, Path log, StopSignal stop) throws IOException, InterruptedException {
+        Process version = launch(List.of("-XX:SharedArchiveFile=" + archive, "-Xlog:class+load"), log, "--version");
+        await(() -> !version.isAlive(), stop);
         if (!printed(log).contains(Ali.class.getName() + " source: shared")) {
             throw new IOException(
                     "this Java does not use the archive for the gateway's classes; a space or an accent in the gateway's path can cause that");

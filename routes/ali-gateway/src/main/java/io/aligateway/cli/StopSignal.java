@@ -1,25 +1,23 @@
 package io.aligateway.cli;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /**
- * Turns SIGTERM and Ctrl-C into a request that the main thread answers in its own time. A stop that was asked for and
- * has gone well ends the process with status 0, where the JVM's own would be 143.
+ * Turns SIGTERM, Ctrl-C and the end of the terminal into a request that the main thread answers in its own time. The
+ * process then ends as after any command: with that command's status, and with its temporary files deleted.
  */
 final class StopSignal implements AutoCloseable {
 
     private static final long PATIENCE_SECONDS = 60;
 
     private final CountDownLatch requested = new CountDownLatch(1);
-    private final CountDownLatch stopped = new CountDownLatch(1);
-    private final Thread hook = new Thread(this::onSignal, "stop");
-    private volatile int status = Ali.CLEAN;
-
-    StopSignal() {
-        Runtime.getRuntime().addShutdownHook(hook);
-    }
+    private final List<Runnable> restorers = Stream.of("TERM", "INT", "HUP")
+            .map(name -> Signals.handle(name, this::onSignal))
+            .toList();
 
     void await() throws InterruptedException {
         requested.await();
@@ -34,26 +32,22 @@ final class StopSignal implements AutoCloseable {
         return requested.getCount() == 0;
     }
 
-    /** For a command whose status tells its result, even when it is stopped. */
-    void exitWith(int result) {
-        status = result;
-    }
-
+    /** Ends a process whose stop has got stuck. */
     private void onSignal() {
         requested.countDown();
         try {
-            Runtime.getRuntime().halt(stopped.await(PATIENCE_SECONDS, TimeUnit.SECONDS) ? status : Ali.REJECTED);
+            TimeUnit.SECONDS.sleep(PATIENCE_SECONDS);
+            Runtime.getRuntime().halt(Ali.REJECTED);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
     }
 
-    /** Says that everything is closed. */
+    /** Once a stop is under way, a further signal must not change its status. */
     @Override
     public void close() {
-        if (requested.getCount() > 0) {
-            Runtime.getRuntime().removeShutdownHook(hook);
+        if (!isRequested()) {
+            restorers.forEach(Runnable::run);
         }
-        stopped.countDown();
     }
 }

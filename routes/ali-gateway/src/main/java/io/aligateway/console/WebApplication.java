@@ -32,6 +32,7 @@ import org.springframework.context.annotation.Import;
     LoginPage.class,
     ErrorPage.class,
     Valves.class,
+    WorkFolder.class,
     JolokiaMask.class,
     PartHealth.class,
     PartMetrics.class,

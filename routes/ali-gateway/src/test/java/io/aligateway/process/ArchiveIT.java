@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -87,6 +88,39 @@ class ArchiveIT {
             assertThat(version.exitStatus()).isZero();
             assertThat(version.output()).contains("io.aligateway.cli.Ali source: shared objects file");
         }
+    }
+
+    @Test
+    @Tag("long")
+    void anInterruptedPreparationSaysSoAndLeavesNothingBehind(@TempDir Path folder) throws Exception {
+        assertThat(run(folder, "", "tar", "xzf", built("target", "*.tar.gz").toString(), "--strip-components=1"))
+                .isZero();
+        Path temporary = Files.createDirectory(folder.resolve("tmp"));
+        Map<String, String> environment = Map.of("JAVA_TOOL_OPTIONS", "-Djava.io.tmpdir=" + temporary);
+
+        try (Launched prepare = new Launched(folder.resolve("bin/ali"), folder, environment, "prepare")) {
+            ProcessHandle trial = Waiting.patiently()
+                    .until(
+                            () -> prepare.process()
+                                    .children()
+                                    .filter(child -> child.info()
+                                            .commandLine()
+                                            .orElse("")
+                                            .contains("ArchiveClassesAtExit"))
+                                    .findAny(),
+                            Optional::isPresent)
+                    .orElseThrow();
+            Waiting.patiently()
+                    .ignoreExceptions()
+                    .until(() ->
+                            Files.exists(built(folder + "/lib", ".prepare*").resolve("data/ali.db")));
+
+            assertThat(prepare.terminate()).isEqualTo(2);
+            assertThat(prepare.output()).endsWith("interrupted; nothing has been changed\n");
+            assertThat(trial.isAlive()).isFalse();
+        }
+        assertThat(folder.resolve("lib")).isDirectoryNotContaining("glob:**/{.prepare*,ali.jsa}");
+        assertThat(temporary).isEmptyDirectory();
     }
 
     @ParameterizedTest

@@ -55,7 +55,15 @@ class GatewayProcessIT {
 
     @Test
     void callsFlowBehindALoginNoCallersDataIsLoggedAndSigtermStopsItCleanly() throws Exception {
-        try (Launched gateway = new Launched(folder, "run", "--config", "gateway.yaml")) {
+        Path temporary = Files.createDirectory(folder.resolve("tmp"));
+        Files.writeString(
+                Files.createDirectory(folder.resolve("public")).resolve("notes.txt"), "no page of the console");
+        try (Launched gateway = new Launched(
+                folder,
+                Map.of("JAVA_TOOL_OPTIONS", "-Djava.io.tmpdir=" + temporary),
+                "run",
+                "--config",
+                "gateway.yaml")) {
             String console = gateway.printed(READY);
             try (Loopback host = new Loopback(port)) {
                 assertThat(host.exchange(Screens.call(1)) + host.exchange(Screens.OREGON))
@@ -88,12 +96,15 @@ class GatewayProcessIT {
             assertThat(get(console + "/actuator/health/links/feed-cpe", password)
                             .body())
                     .contains("\"status\":\"DOWN\"", "closed by the peer");
+            assertThat(get(console + "/notes.txt", password).statusCode()).isEqualTo(404);
+            assertThat(temporary).isNotEmptyDirectory();
 
             assertThat(gateway.terminate()).isZero();
             assertThat(gateway.output())
                     .contains("layout-mismatch")
                     .endsWith("ALI Gateway has stopped.\n")
                     .doesNotContain("555-0", "5205550", "SAMPLE", "Exception", "ERROR");
+            assertThat(temporary).isEmptyDirectory();
         }
         assertThat(Tables.in(folder.resolve("data/ali.db"))
                         .rows("SELECT COUNT(DISTINCT callback_number) FROM ali_message"))

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.aligateway.fixture.Launched;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,16 +34,10 @@ class LauncherIT {
                 new HashMap<>(Map.of("JAVA_OPTS", "", "JAVA_TOOL_OPTIONS", "-XX:+PrintCommandLineFlags"));
         environment.put(variable, options);
 
-        for (String launcher : List.of("../../ali", "src/distribution/bin/ali")) {
-            try (Launched java = new Launched(Path.of(launcher).toAbsolutePath(), folder, environment, "--version")) {
-                java.exitStatus();
-
-                assertThat(java.output())
-                        .contains("-XX:+Use" + collector + "GC")
-                        .doesNotContain("initialization of VM");
-                assertThat(java.output().contains(SMALL_HEAP)).as(java.output()).isEqualTo(smallHeap);
-            }
-        }
+        assertThat(printedByEachLauncher(folder, environment)).allSatisfy(output -> {
+            assertThat(output).contains("-XX:+Use" + collector + "GC").doesNotContain("initialization of VM");
+            assertThat(output.contains(SMALL_HEAP)).as(output).isEqualTo(smallHeap);
+        });
     }
 
     @Test
@@ -50,12 +45,18 @@ class LauncherIT {
         Map<String, String> environment =
                 Map.of("JAVA_OPTS", "", "JAVA_TOOL_OPTIONS", "-XX:MetaspaceSize=64m -XX:+PrintCommandLineFlags");
 
+        assertThat(printedByEachLauncher(folder, environment))
+                .allSatisfy(output -> assertThat(output).contains("-XX:MetaspaceSize=67108864", "-XX:+UseSerialGC"));
+    }
+
+    private static List<String> printedByEachLauncher(Path folder, Map<String, String> environment) throws Exception {
+        List<String> outputs = new ArrayList<>();
         for (String launcher : List.of("../../ali", "src/distribution/bin/ali")) {
             try (Launched java = new Launched(Path.of(launcher).toAbsolutePath(), folder, environment, "--version")) {
                 java.exitStatus();
-
-                assertThat(java.output()).contains("-XX:MetaspaceSize=67108864", "-XX:+UseSerialGC");
+                outputs.add(java.output());
             }
         }
+        return outputs;
     }
 }
