@@ -109,6 +109,7 @@ class PostgresDatabaseTest extends SearchContract {
     }
 
     @Test
+    @Tag("long")
     void aGatewayThatHangsInTheMiddleOfACopyLosesItsTurn() throws Exception {
         try (Connection hung = tables.connect()) {
             hung.setAutoCommit(false);

@@ -20,6 +20,7 @@ import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
@@ -109,6 +110,7 @@ class AccessTest extends RunningConsole {
     }
 
     @Test
+    @Tag("long")
     void aBrowsersSessionNeedsItsCsrfTokenAndRepeatedFailuresMustWait() throws Exception {
         serve("");
         assertThat(get("/", VIEWER)

@@ -25,6 +25,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -115,6 +116,7 @@ class AlarmTest extends RunningConsole {
     }
 
     @Test
+    @Tag("long")
     void aFlappingLinkSendsOneAlarmAndItsAllClearComesAfterARestart() throws Exception {
         mail.start();
         serve(alarms("1h", oncall));
@@ -141,6 +143,7 @@ class AlarmTest extends RunningConsole {
     }
 
     @Test
+    @Tag("long")
     void theLossOfBothStoresIsToldWithTheStoresFirst() throws Exception {
         mail.start();
         serve("");
@@ -160,6 +163,7 @@ class AlarmTest extends RunningConsole {
     }
 
     @Test
+    @Tag("long")
     void aMailServerThatIsAwayIsItselfAnAlarmAndGetsWhatItMissed() throws Exception {
         webhook.start();
         serve(alarms("100ms", oncall, "WEBHOOK"));
@@ -251,6 +255,7 @@ class AlarmTest extends RunningConsole {
     }
 
     @Test
+    @Tag("long")
     void aSecondRecipientThatFailsIsAnnouncedToo() throws Exception {
         webhook.start();
         try (Webhook second = new Webhook().start()) {

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class CallsTest extends RunningConsole {
@@ -155,6 +156,7 @@ class CallsTest extends RunningConsole {
     }
 
     @Test
+    @Tag("long")
     void anExportThatFailsHalfWayDoesNotEndAsIfItWereWhole() throws Exception {
         serve("");
         gateway.database()

@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Runs config/examples/sinks.yaml itself. */
@@ -35,6 +36,7 @@ class ExampleSinksTest extends ConfiguredGateway {
     private RunningCad cad;
 
     @Test
+    @Tag("long")
     void aCaliforniaFeedDrivesACadAWebhookAndATableWhichEachStopInTurnAndEndCompleteAndInOrder() throws Exception {
         Tables table = Tables.in(Files.createDirectories(folder.resolve("data")).resolve("dispatch.db"));
         table.execute("CREATE TABLE calls (id TEXT PRIMARY KEY, phone TEXT, street TEXT, lat REAL)");

@@ -54,6 +54,7 @@ class HousekeepingTest extends ConfiguredGateway {
     }
 
     @Test
+    @Tag("long")
     void retentionRemovesWhatIsOldButNothingUndeliveredOrUnresolved() throws Exception {
         start(sink);
         send(Screens.HEARTBEAT, Screens.call(1), Screens.OREGON);

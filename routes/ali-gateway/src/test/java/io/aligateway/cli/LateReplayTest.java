@@ -11,6 +11,7 @@ import io.aligateway.fixture.Tables;
 import io.aligateway.fixture.Waiting;
 import java.io.IOException;
 import java.nio.file.Files;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Nothing that is replayed or released replaces what has come since. */
@@ -52,6 +53,7 @@ class LateReplayTest extends ConfiguredGateway {
     }
 
     @Test
+    @Tag("long")
     void refusedRecordsOfOneNumberAreReplayedTogetherInTheOrderInWhichTheyFirstCame() throws IOException {
         startWithOddHouses();
         load(house("I", 1, 102), house("C", 1, 104));
@@ -66,6 +68,7 @@ class LateReplayTest extends ConfiguredGateway {
     }
 
     @Test
+    @Tag("long")
     void aReplayIsCheckedAgainBehindAFileThatWasStillWaiting() throws IOException {
         startWithOddHouses();
         load(house("I", 1, 101), house("C", 1, 102));
@@ -91,6 +94,7 @@ class LateReplayTest extends ConfiguredGateway {
     }
 
     @Test
+    @Tag("long")
     void anOlderRecordDoesNotStandWhileTheLaterOneIsStillRefused() throws IOException {
         startWithOddHouses();
         load(house("I", 1, 102), house("C", 1, 900));
@@ -107,6 +111,7 @@ class LateReplayTest extends ConfiguredGateway {
     }
 
     @Test
+    @Tag("long")
     void heldFilesAreReplayedInTheOrderOfTheirCounters() throws IOException {
         carrier = "{name: sample, quietSeconds: 0, cycleGap: hold}";
         start(database);
@@ -122,6 +127,7 @@ class LateReplayTest extends ConfiguredGateway {
     }
 
     @Test
+    @Tag("long")
     void ofTwoRefusedInsertsOfOneNumberTheLaterIsApplied() throws IOException {
         startWithOddHouses();
         load(house("I", 1, 102));
@@ -146,6 +152,7 @@ class LateReplayTest extends ConfiguredGateway {
     }
 
     @Test
+    @Tag("long")
     void aFileThatWasHeldForAGapUndoesNoFileWithALaterCounter() throws IOException {
         carrier = "{name: sample, quietSeconds: 0, cycleGap: hold}";
         start(database);
@@ -178,6 +185,7 @@ class LateReplayTest extends ConfiguredGateway {
     }
 
     @Test
+    @Tag("long")
     void aGuideThatMayBeCutOffIsHeldUntilItIsReleasedUnlessALaterOneHasCome() throws IOException {
         startWithOddHouses();
         dropGuide(HEADING + ODD + EVEN.strip());
@@ -196,6 +204,7 @@ class LateReplayTest extends ConfiguredGateway {
     }
 
     @Test
+    @Tag("long")
     void aSmallGuideThatProvesItselfWholeIsLoadedAndASmallTableOfEsnsIsHeld() throws IOException {
         startWithOddHouses();
         dropGuide(HEADING + ODD + EVEN);

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.function.Executable;
 
@@ -49,6 +50,7 @@ class PartStateTest extends RunningConsole {
     }
 
     @TestFactory
+    @Tag("long")
     Stream<DynamicTest> everyReaderSaysTheSame() throws Exception {
         webhook.start();
         Files.writeString(Files.createDirectories(folder.resolve("routes")).resolve("mine.yaml"), """

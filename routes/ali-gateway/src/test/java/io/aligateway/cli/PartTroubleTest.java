@@ -82,6 +82,7 @@ class PartTroubleTest extends RunningConsole {
     }
 
     @Test
+    @Tag("long")
     void aStoreWhoseFileIsDeletedIsDownAndNoCarrierIsToldThatItsFileIsApplied() throws Exception {
         serve("");
         Files.delete(folder.resolve("data/ali.db"));
@@ -136,6 +137,7 @@ class PartTroubleTest extends RunningConsole {
     }
 
     @Test
+    @Tag("long")
     void aJournalThatFailsTakesItsFeedsDownAndSaysSoInAnEventOnceItIsBack() throws Exception {
         serve("");
         try (Loopback host = new Loopback(port)) {

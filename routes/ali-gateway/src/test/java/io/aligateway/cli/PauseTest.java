@@ -11,12 +11,14 @@ import java.net.ConnectException;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class PauseTest extends RunningConsole {
     private static final String HOOK = "sinks: [{name: hook, to: WEBHOOK}]\n";
 
     @Test
+    @Tag("long")
     void aPausedSinkGetsNothingAcrossARestartAReloadAndARenamingAndThenEverything() throws Exception {
         webhook.start();
         serve(HOOK);
@@ -58,6 +60,7 @@ class PauseTest extends RunningConsole {
     }
 
     @Test
+    @Tag("long")
     void aPausedCarriersFileAndAPausedDatabasesCallsWait() throws Exception {
         serve("");
         assertThat(ali("pause carrier sample").status() + ali("pause database").status())
@@ -75,6 +78,7 @@ class PauseTest extends RunningConsole {
     }
 
     @Test
+    @Tag("long")
     void aPausedServiceAndPausedRoutesStayClosedAfterARestartAndATakenPortKeepsThemPaused() throws Exception {
         int bids = Loopback.freePort();
         int own = Loopback.freePort();
@@ -110,6 +114,7 @@ class PauseTest extends RunningConsole {
     }
 
     @Test
+    @Tag("long")
     void whatWaitsBehindAPauseIsShownAndAReportSaysThatItIsShort() throws Exception {
         serve("");
         ali("pause database");

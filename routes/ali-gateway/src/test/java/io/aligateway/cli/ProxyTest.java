@@ -9,6 +9,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The test plays the proxy, on 127.0.0.1. The addresses in its headers are only text. */
@@ -105,6 +106,7 @@ class ProxyTest extends RunningConsole {
     }
 
     @Test
+    @Tag("long")
     void aLoginReturnsToThePageThatWasAskedForAndAnErrorGetsOurPage() throws Exception {
         serve(UNDER_ALI);
         String console = service.address();

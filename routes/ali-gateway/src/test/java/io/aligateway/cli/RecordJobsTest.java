@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class RecordJobsTest extends RunningConsole {
@@ -84,6 +85,7 @@ class RecordJobsTest extends RunningConsole {
     }
 
     @Test
+    @Tag("long")
     void aCorrectionThatACarrierCouldNotSendChangesNothingAndSaysWhy() throws Exception {
         serveRecords();
         Map.of(
@@ -116,6 +118,7 @@ class RecordJobsTest extends RunningConsole {
     }
 
     @Test
+    @Tag("long")
     void aHeldFileIsReleasedOnceAndItsPageThenSaysWhatBecameOfIt() throws Exception {
         carrier = "{name: sample, quietSeconds: 0, cycleGap: hold}";
         serve("");

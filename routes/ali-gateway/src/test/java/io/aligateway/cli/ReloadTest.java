@@ -28,6 +28,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import javax.net.ssl.SSLHandshakeException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ReloadTest extends RunningConsole {
@@ -37,6 +38,7 @@ class ReloadTest extends RunningConsole {
     private final int other = Loopback.freePort();
 
     @Test
+    @Tag("long")
     void aLayoutsFileIsReadAgainWhileItsLinksStayConnected() throws Exception {
         Path file = Files.writeString(folder.resolve("ours.yaml"), Layouts.source("centurylink-30w"));
         int bids = Loopback.freePort();
@@ -186,6 +188,7 @@ class ReloadTest extends RunningConsole {
     }
 
     @Test
+    @Tag("long")
     void aRenamedSinkGoesOnWhereItWasAlsoWhenItGetsItsOldNameBack() throws Exception {
         serve(HOOK);
         send(Screens.call(1));
@@ -216,6 +219,7 @@ class ReloadTest extends RunningConsole {
     }
 
     @Test
+    @Tag("long")
     void aFileThatAFailedSaveHasLeftEmptyIsRefusedAndANewPasswordInItsFileIsTaken() throws Exception {
         serve("");
         Files.writeString(folder.resolve("gateway.yaml"), "");
@@ -298,6 +302,7 @@ class ReloadTest extends RunningConsole {
     }
 
     @Test
+    @Tag("long")
     void whatNeedsARestartIsNamedAndTheRestIsApplied() throws Exception {
         serve("");
         edit(configureConsole(HOOK + "data: elsewhere\n"), "port: 0", "port: " + other);
@@ -314,6 +319,7 @@ class ReloadTest extends RunningConsole {
     }
 
     @Test
+    @Tag("long")
     void anAccountThatIsTakenAwayLosesItsSessionAndANewOneWorksAtOnce() throws Exception {
         serve("");
         HttpClient program = client;
@@ -343,6 +349,7 @@ class ReloadTest extends RunningConsole {
     }
 
     @Test
+    @Tag("long")
     void renewedCertificatesServeNewConnectionsAndOpenOnesGoOn() throws Exception {
         Path keys = folder.resolve("link.p12");
         SelfSigned old = SelfSigned.create().savePem(folder).saveKeyStore(keys);
@@ -375,6 +382,7 @@ class ReloadTest extends RunningConsole {
     }
 
     @Test
+    @Tag("long")
     void aLoadGoesOnFromItsCheckpointWhenItsCarrierChanges() throws Exception {
         serve("");
         database()

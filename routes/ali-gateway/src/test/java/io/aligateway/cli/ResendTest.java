@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.net.ServerSocket;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ResendTest extends RunningConsole {
@@ -126,6 +127,7 @@ class ResendTest extends RunningConsole {
     }
 
     @Test
+    @Tag("long")
     void aResentMessageThatKeepsFailingHoldsUpNoLiveCallAndCanBeSkippedOrCancelled() throws Exception {
         serve("");
         sendAndStore(4);
@@ -148,6 +150,7 @@ class ResendTest extends RunningConsole {
     }
 
     @Test
+    @Tag("long")
     void theOneMessageThatBlocksASinkIsSkippedIntoTheErrorChannelAndCanBeReplayed() throws Exception {
         webhook.refused.add("5205550002");
         webhook.start();
@@ -175,6 +178,7 @@ class ResendTest extends RunningConsole {
     }
 
     @Test
+    @Tag("long")
     void aCadWithoutAcksIsNotFloodedSoALiveCallDoesNotQueueBehindThePast() throws Exception {
         serve("");
         sendAndStore(30);

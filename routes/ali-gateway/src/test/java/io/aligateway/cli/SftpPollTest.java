@@ -41,6 +41,7 @@ import org.apache.sshd.sftp.server.SftpSubsystemFactory;
 import org.apache.sshd.sftp.server.SftpSubsystemProxy;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SftpPollTest extends ConfiguredGateway {
@@ -195,6 +196,7 @@ class SftpPollTest extends ConfiguredGateway {
     }
 
     @Test
+    @Tag("long")
     void aServerWhoseSftpHangsIsDownAndIsPolledAgain() throws Exception {
         options = "&soTimeout=1500&serverAliveInterval=300&serverAliveCountMax=100";
         answering.acquire();

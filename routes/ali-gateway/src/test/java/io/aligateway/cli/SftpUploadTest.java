@@ -24,6 +24,7 @@ import org.apache.sshd.sftp.client.SftpClient;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -63,6 +64,7 @@ class SftpUploadTest extends ConfiguredGateway {
 
     @ParameterizedTest
     @ValueSource(strings = {".filepart", ".part", ".tmp"})
+    @Tag("long")
     void aTemporaryNameWaitsForItsRename(String suffix) throws IOException {
         put(sftp, "/in/a.dat" + suffix, NenaFiles.inserts(3));
         put(sftp, "/in/b.dat", NenaFiles.file(NenaFiles.insert(7)));

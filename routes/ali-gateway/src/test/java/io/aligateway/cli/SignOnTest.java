@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SignOnTest extends RunningConsole {
@@ -98,6 +99,7 @@ class SignOnTest extends RunningConsole {
     }
 
     @Test
+    @Tag("long")
     void localAccountsWorkWhileTheProviderIsAwayAndOnlyASoundAnswerLogsIn() throws Exception {
         serve(oidc(ROLES));
         String login = service.address() + "login";

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,6 +39,7 @@ class SqlSinkTest extends ConfiguredGateway {
     }
 
     @Test
+    @Tag("long")
     void aStatementBehindALockIsEndedOnTheServerAndTheSinkIsDown() throws Exception {
         Tables cad =
                 startOnPostgres("phone text", "INSERT INTO calls VALUES (:#callbackNumber)?template.queryTimeout=1");
@@ -65,6 +67,7 @@ class SqlSinkTest extends ConfiguredGateway {
 
     @ParameterizedTest
     @CsvSource({"sqlserver,18456,S0001", "oracle,1017,72000", "mariadb,1044,42000"})
+    @Tag("long")
     void aRefusedLoginIsTriedOnceWhateverItsState(String vendor, int code, String state) throws Exception {
         withDriver(vendor, code, state, driver -> {
             Waiting.patiently().until(() -> sink("cad").status().state() == State.STOPPED);
@@ -80,6 +83,7 @@ class SqlSinkTest extends ConfiguredGateway {
         "oracle,1722,42000",
         "mariadb,1265,01000"
     })
+    @Tag("long")
     void aBadValueIsGivenUpWithoutBeingQuoted(String vendor, int code, String state) throws Exception {
         withDriver(
                 vendor,

@@ -13,6 +13,7 @@ import java.util.List;
 import javax.net.ssl.SSLServerSocket;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,6 +82,7 @@ class WebhookTest extends ConfiguredGateway {
 
     @ParameterizedTest
     @ValueSource(ints = {301, 302, 303, 304, 404, 405, 410, 500})
+    @Tag("long")
     void aStatusThatSpeaksOfTheDestinationIsAnOutageEvenIfRedirectsAreFollowedOrFailuresIgnored(int status)
             throws IOException {
         server.answer(RawHttpServer.status(status, "Location: /elsewhere\r\n"));
@@ -148,6 +150,7 @@ class WebhookTest extends ConfiguredGateway {
     }
 
     @Test
+    @Tag("long")
     void retryAfterIsWaitedFor() throws IOException {
         server.answer(RawHttpServer.status(429, "retry-after: 2\r\n"));
         deliver("", "/", "");
