@@ -2,9 +2,6 @@ package io.aligateway.meaning;
 
 import io.aligateway.model.ValueType;
 import java.net.URI;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,23 +15,9 @@ public final class PhoneNumbers {
     private static final Pattern NORTH_AMERICAN = Pattern.compile("(?:(?:\\+|%2[Bb])?1)?(\\d{10})");
     private static final Pattern FOREIGN_CONTEXT = Pattern.compile("(?i);phone-context=(\\+|%2B)[^1]");
 
-    /** With the spaces and dashes of text that was pasted from a mail or a word processor. */
-    private static final String GAP = "[\\s\\p{Z}\\p{Pd}.]";
-
-    private static final Pattern TYPED_PUNCTUATION = Pattern.compile(GAP + "|[()]|(?<=\\d{3}\\)?)/(?=\\d{3})");
-
-    private static final String TEN_DIGITS =
-            "(?:\\+?1" + GAP + "*)?\\(?\\d{3}\\)?/?" + GAP + "*\\d{3}" + GAP + "*\\d{4}";
-
-    /** These need a dash or a dot, since "201 1400" is more likely a flat and a house. */
-    private static final String SEVEN_DIGITS = "\\d{3}[\\p{Pd}.]\\d{4}";
-
-    /** In "apt 201 555-0143" the 201 may be a flat or an area code. As a word of its own it is found as either. */
-    private static final String NO_LOOSE_AREA_CODE = "(?!\\d{3}[\\s\\p{Z}]+" + SEVEN_DIGITS + ")";
-
-    private static final Pattern AMONG_WORDS = Pattern.compile(
-            "(?<![\\w\\p{Pd}])" + NO_LOOSE_AREA_CODE + "(" + TEN_DIGITS + "|" + SEVEN_DIGITS + ")(?![\\w\\p{Pd}])\\.?");
-    private static final Pattern WORD = Pattern.compile("[^\\s\\p{Z},]+");
+    /** With the spaces, dashes and invisible marks of text that was pasted from a mail or a word processor. */
+    private static final Pattern TYPED_PUNCTUATION =
+            Pattern.compile("[\\s\\p{Z}\\p{Cf}\\p{Pd}\u2212.()\\[\\]]|(?<=\\d{3}\\)?)/(?=\\d{3})");
 
     private PhoneNumbers() {}
 
@@ -52,25 +35,6 @@ public final class PhoneNumbers {
     /** Without punctuation and the country code. */
     public static String plain(String typed) {
         return TYPED_PUNCTUATION.matcher(typed).replaceAll("").replaceFirst("^\\+?1(?=\\d{10}$)", "");
-    }
-
-    /** The words of a search, as they were typed. A phone number is one word, however it is punctuated. */
-    public static List<String> wordsOf(String text) {
-        if (plain(text).matches("\\d{7,10}")) {
-            return List.of(text.strip());
-        }
-        List<String> words = new ArrayList<>();
-        int from = 0;
-        for (Matcher number = AMONG_WORDS.matcher(text); number.find(); from = number.end()) {
-            words.addAll(split(text.substring(from, number.start())));
-            words.add(number.group(1));
-        }
-        words.addAll(split(text.substring(from)));
-        return words;
-    }
-
-    private static List<String> split(String text) {
-        return WORD.matcher(text).results().map(MatchResult::group).toList();
     }
 
     /** Throws an {@link IllegalArgumentException} unless ten digits remain. */

@@ -4,9 +4,12 @@ import io.aligateway.meaning.PhoneNumbers;
 import io.aligateway.sql.Engine;
 import io.aligateway.sql.Where;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +32,7 @@ public record ScreenFilter(
 
     private static final Pattern NOT_ASCII = Pattern.compile("\\P{ASCII}");
     private static final String TEXT =
-            "lower(concat_ws(' ', number, callback_number, pilot_number, customer_name, house_number, house_number_suffix, prefix_directional, street, street_suffix, post_directional, community, location))";
+            "lower(concat_ws(' ', number, callback_number, pilot_number, customer_name, house_number, house_number_suffix, prefix_directional, street, street_suffix, post_directional, community, state, zip, location))";
 
     /** The name and the address without a phone number's punctuation. The index {@code ali_message_with_digits} is used only for this very text. */
     private static final String UNPUNCTUATED = """
@@ -60,47 +63,36 @@ public record ScreenFilter(
                     engine.position("findings", "?") + " > 0",
                     "\"code\":\"" + (finding.equals("any") ? "" : finding + '"'));
         }
-        for (String word : words) {
-            if (isPhoneNumber(word)) {
-                addNumber(where, engine, word);
-            } else {
-                addWord(where, engine, word);
-            }
-        }
+        words.forEach(word -> addWord(where, engine, word));
         return where;
     }
 
-    /** Both engines fold only the case of ASCII here, so a word with other letters is tried with those in either case. */
     private static void addWord(Where where, Engine engine, String word) {
-        String contains = engine.position(TEXT, "?") + " > 0";
-        String lower = word.toLowerCase(Locale.ROOT);
-        String mixed =
-                NOT_ASCII.matcher(lower).replaceAll(letter -> letter.group().toUpperCase(Locale.ROOT));
-        if (mixed.equals(lower)) {
-            where.and(contains, lower);
-        } else {
-            where.and("(" + contains + " OR " + contains + ")", lower, mixed);
-        }
-    }
-
-    /** The 9 digits of a ZIP+4 code count too, and are found the same way. */
-    private static boolean isPhoneNumber(String word) {
-        return PhoneNumbers.plain(word).matches("\\d{7,10}");
-    }
-
-    private static void addNumber(Where where, Engine engine, String typed) {
-        String digits = PhoneNumbers.plain(typed);
-        String contains = engine.position(TEXT, "?") + " > 0";
-        String hasDigits = contains + " OR " + engine.position(UNPUNCTUATED, "?") + " > 0";
-        if (!USUALLY_PUNCTUATED.matcher(typed).matches()) {
-            // A name or an address may have it just so, and the index does not know those.
-            where.and("(" + hasDigits + " OR " + contains + ")", digits, digits, typed);
-            return;
-        }
-        if (digits.length() == 10) {
+        String digits = PhoneNumbers.plain(word);
+        // A name or an address may have a number with other punctuation, and the index does not know those.
+        if (digits.matches("\\d{10}") && USUALLY_PUNCTUATED.matcher(word).matches()) {
             where.and(mayHavePhoneNumber(engine), digits, digits, digits, digits);
         }
-        where.and("(" + hasDigits + ")", digits, digits);
+        List<String> values = new ArrayList<>(spellings(word, digits));
+        List<String> tests = new ArrayList<>(Collections.nCopies(values.size(), engine.position(TEXT, "?") + " > 0"));
+        if (digits.matches("\\d{7,10}")) {
+            tests.add(engine.position(UNPUNCTUATED, "?") + " > 0");
+            values.add(digits);
+        }
+        where.and("(" + String.join(" OR ", tests) + ")", values.toArray());
+    }
+
+    /** Both engines fold only the case of ASCII here, so a word with other letters is tried with those in either case. */
+    private static List<String> spellings(String word, String digits) {
+        String lower = word.toLowerCase(Locale.ROOT);
+        return Stream.of(digits.matches("\\d{6,}") ? digits : lower, lower, lower.replace('\u2019', '\''))
+                .flatMap(text -> Stream.of(
+                        text,
+                        NOT_ASCII
+                                .matcher(text)
+                                .replaceAll(letter -> letter.group().toUpperCase(Locale.ROOT))))
+                .distinct()
+                .toList();
     }
 
     /** Spares a search for a whole phone number the reading of every screen. */

@@ -33,7 +33,7 @@ public final class Audit {
 
     /** A phone number is found however it was typed, or pasted with a word processor's spaces and dashes. */
     private static final String WITHOUT_PUNCTUATION = Stream.of(
-                    " ().-/\u00a0\u202f\u2010\u2011\u2012\u2013\u2014".split(""))
+                    " ()[].-/\u2212\u00a0\u202f\u2010\u2011\u2012\u2013\u2014".split(""))
             .reduce("subject", (text, mark) -> "replace(" + text + ", '" + mark + "', '')");
 
     private final Store store;

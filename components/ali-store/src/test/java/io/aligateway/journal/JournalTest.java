@@ -46,7 +46,13 @@ class JournalTest {
     @Test
     void theAuditFindsANumberHoweverItWasTypedAndIsTypedNow() {
         List<String> forms = List.of(
-                "4805550143", "(480) 555-0143", "480/555-0143", "480\u2013555\u20130143", "480\u00a0555\u00a00143");
+                "4805550143",
+                "(480) 555-0143",
+                "480/555-0143",
+                "[480] 555\u22120143",
+                "\u202a480-555-0143\u202c",
+                "480\u2013555\u20130143",
+                "480\u00a0555\u00a00143");
         try (Journal journal = Journal.open(folder.resolve("journal.db"))) {
             forms.forEach(typed -> journal.audit().add("night", "search-calls", typed));
             journal.audit().add("night", "search-calls", "480-555-0144");

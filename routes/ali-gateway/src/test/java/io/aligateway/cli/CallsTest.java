@@ -217,6 +217,7 @@ class CallsTest extends RunningConsole {
         serve("");
         send(Screens.call(1));
         database().expect("SELECT COUNT(*) FROM ali_message", "1");
+        assertThat(json("/api/calls?q=101+555-0001").path("notes").toString()).contains("is read as one phone number");
         JsonNode call = json("/api/calls?q=(520)+555-0001").at("/items/0");
         json("/api/calls/" + call.path("id").asText());
 

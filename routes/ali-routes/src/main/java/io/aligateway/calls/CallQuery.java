@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import io.aligateway.database.ScreenFilter;
 import io.aligateway.feed.DatabasePart;
 import io.aligateway.journal.Journal;
-import io.aligateway.meaning.PhoneNumbers;
 import io.aligateway.meaning.ServiceClass;
 import io.aligateway.request.Request;
 import io.aligateway.sql.Pending;
@@ -45,7 +44,7 @@ public record CallQuery(
         Instant since = asked.since();
         return new CallQuery(
                 new ScreenFilter(
-                        PhoneNumbers.wordsOf(text),
+                        SearchWords.of(text),
                         since,
                         asked.until(),
                         asked.text("feed"),
@@ -72,6 +71,10 @@ public record CallQuery(
             notes.add("Calls may be missing: the journal has messages that are not in the database yet (" + waiting
                     + ").");
         }
+        screens.words().stream()
+                .filter(SearchWords::isAmbiguous)
+                .forEach(number -> notes.add("'" + number
+                        + "' is read as one phone number. To look for its parts, put commas between them."));
         if (screens.feed() != null && !feeds.contains(screens.feed())) {
             notes.add("The configuration has no feed '" + screens.feed() + "'"
                     + (feeds.isEmpty() ? "." : "; it has " + String.join(", ", feeds) + "."));
