@@ -33,7 +33,12 @@ public final class Ali {
     private Ali() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(Terminal.ofProcess(), arguments));
+        Terminal terminal = Terminal.ofProcess();
+        // This is what Java makes of an accent or a long dash in the C locale.
+        if (String.join(" ", arguments).indexOf('\uFFFD') >= 0) {
+            terminal.complain("warning: an argument has characters that this locale cannot read; set LC_ALL=C.UTF-8");
+        }
+        System.exit(run(terminal, arguments));
     }
 
     static int run(Terminal terminal, String... arguments) {

@@ -36,6 +36,9 @@ final class DemoCommand implements Callable<Integer> {
         try (StopSignal stop = new StopSignal();
                 Demo demo = Demo.create(port != null ? port : Demo.freePort(USUAL_PORT));
                 Service service = Service.start(demo.configuration(), terminal.environment())) {
+            if (stop.isRequested()) {
+                return Ali.CLEAN;
+            }
             List<String> story = new ArrayList<>();
             demo.tellStory(
                     URI.create(service.address()), Login.USER, service.login().password(), story::add);

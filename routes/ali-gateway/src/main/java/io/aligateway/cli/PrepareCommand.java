@@ -87,13 +87,13 @@ final class PrepareCommand implements Callable<Integer> {
         }
         Path archive = folder.resolve("classes");
         Path log = folder.resolve("log");
-        Path configuration = Files.writeString(folder.resolve("gateway.yaml"), CONFIGURATION.formatted(port));
+        Files.writeString(folder.resolve("gateway.yaml"), CONFIGURATION.formatted(port));
         Process gateway = launch(
                 List.of("-XX:ArchiveClassesAtExit=" + archive, "-Xlog:disable", "-Djava.io.tmpdir=" + folder),
                 log,
-                "run",
-                "--config",
-                configuration.toString());
+                TrialGateway.class.getName(),
+                Long.toString(ProcessHandle.current().pid()),
+                folder.toString());
         await(() -> !gateway.isAlive() || printed(log).contains(READY), stop);
         if (!printed(log).contains(READY)) {
             throw new IOException("the trial start has failed: " + printed(log));
@@ -121,7 +121,8 @@ final class PrepareCommand implements Callable<Integer> {
 
     /** Java 17 silently leaves out the classes of a jar whose path has a space or an accent. */
     private static void checkUse(Path archive, Path log, StopSignal stop) throws IOException, InterruptedException {
-        Process version = launch(List.of("-XX:SharedArchiveFile=" + archive, "-Xlog:class+load"), log, "--version");
+        Process version = launch(
+                List.of("-XX:SharedArchiveFile=" + archive, "-Xlog:class+load"), log, Ali.class.getName(), "--version");
         await(() -> !version.isAlive(), stop);
         if (!printed(log).contains(Ali.class.getName() + " source: shared")) {
             throw new IOException(
@@ -129,12 +130,12 @@ final class PrepareCommand implements Callable<Integer> {
         }
     }
 
-    private static Process launch(List<String> options, Path log, String... arguments) throws IOException {
+    private static Process launch(List<String> options, Path log, String... classAndArguments) throws IOException {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(options);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Ali.class.getName()));
-        command.addAll(List.of(arguments));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+        command.addAll(List.of(classAndArguments));
         return new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())

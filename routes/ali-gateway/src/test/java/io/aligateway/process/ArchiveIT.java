@@ -90,9 +90,11 @@ class ArchiveIT {
         }
     }
 
-    @Test
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
     @Tag("long")
-    void anInterruptedPreparationSaysSoAndLeavesNothingBehind(@TempDir Path folder) throws Exception {
+    void aPreparationThatIsInterruptedOrKilledLeavesNothingBehind(boolean killed, @TempDir Path folder)
+            throws Exception {
         assertThat(run(folder, "", "tar", "xzf", built("target", "*.tar.gz").toString(), "--strip-components=1"))
                 .isZero();
         Path temporary = Files.createDirectory(folder.resolve("tmp"));
@@ -115,9 +117,15 @@ class ArchiveIT {
                     .until(() ->
                             Files.exists(built(folder + "/lib", ".prepare*").resolve("data/ali.db")));
 
-            assertThat(prepare.terminate()).isEqualTo(2);
-            assertThat(prepare.output()).endsWith("interrupted; nothing has been changed\n");
-            assertThat(trial.isAlive()).isFalse();
+            if (killed) {
+                prepare.process().destroyForcibly();
+                // An orphan that nobody reaps counts as alive, but has no command.
+                Waiting.patiently().until(() -> trial.info().command().isEmpty());
+            } else {
+                assertThat(prepare.terminate()).isEqualTo(2);
+                assertThat(prepare.output()).endsWith("interrupted; nothing has been changed\n");
+                assertThat(trial.isAlive()).isFalse();
+            }
         }
         assertThat(folder.resolve("lib")).isDirectoryNotContaining("glob:**/{.prepare*,ali.jsa}");
         assertThat(temporary).isEmptyDirectory();

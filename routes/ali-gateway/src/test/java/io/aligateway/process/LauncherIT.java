@@ -49,6 +49,26 @@ class LauncherIT {
                 .allSatisfy(output -> assertThat(output).contains("-XX:MetaspaceSize=67108864", "-XX:+UseSerialGC"));
     }
 
+    @Test
+    void anArgumentThatTheLocaleGarblesGetsAWarning(@TempDir Path folder) throws Exception {
+        String script = "LC_ALL=$1 \"$0\" calls --help --search \"$(printf '555\\342\\200\\2230143')\"";
+        for (String locale : List.of("C", "C.UTF-8")) {
+            try (Launched shell = new Launched(
+                    Path.of("/bin/sh"),
+                    folder,
+                    Map.of(),
+                    "-c",
+                    script,
+                    Path.of("../../ali").toAbsolutePath().toString(),
+                    locale)) {
+                assertThat(shell.exitStatus()).isZero();
+                assertThat(shell.output().contains("this locale cannot read"))
+                        .as(shell.output())
+                        .isEqualTo(locale.equals("C"));
+            }
+        }
+    }
+
     private static List<String> printedByEachLauncher(Path folder, Map<String, String> environment) throws Exception {
         List<String> outputs = new ArrayList<>();
         for (String launcher : List.of("../../ali", "src/distribution/bin/ali")) {
