@@ -85,7 +85,8 @@ public record ScreenFilter(
     /** Both engines fold only the case of ASCII here, so a word with other letters is tried with those in either case. */
     private static List<String> spellings(String word, String digits) {
         String lower = word.toLowerCase(Locale.ROOT);
-        return Stream.of(digits.matches("\\d{6,}") ? digits : lower, lower, lower.replace('\u2019', '\''))
+        String asOnScreens = lower.replace('\u2019', '\'').replaceAll("\\p{Pd}", "-");
+        return Stream.of(digits.matches("\\d{6,}") ? digits : lower, lower, asOnScreens)
                 .flatMap(text -> Stream.of(
                         text,
                         NOT_ASCII

@@ -82,11 +82,11 @@ abstract class QueriesContract extends RecordsContract {
     }
 
     @Test
-    void theStateTheZipCodeAPartOfANumberAndAWordProcessorsApostropheAreFound() throws SQLException {
-        database.calls().add(List.of(call("a", now, "O'BRIEN"), call("b", now, "OTHER")));
+    void theStateTheZipCodeAPartOfANumberAndAWordProcessorsPunctuationAreFound() throws SQLException {
+        database.calls().add(List.of(call("a", now, "O'BRIEN-SAMPLE"), call("b", now, "OTHER")));
         tables.execute("UPDATE ali_message SET state = 'NV', zip = '89501-1234', number = '7755550143' WHERE id = 'a'");
 
-        assertThat(List.of("nv", "89501", "89501-1234", "775-555", "O\u2019Brien"))
+        assertThat(List.of("nv", "89501", "89501-1234", "775-555", "O\u2019Brien\u2013Sample"))
                 .allSatisfy(typed -> assertThat(search(null, typed)).containsExactly("a"));
     }
 

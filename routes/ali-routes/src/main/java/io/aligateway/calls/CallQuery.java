@@ -44,7 +44,7 @@ public record CallQuery(
         Instant since = asked.since();
         return new CallQuery(
                 new ScreenFilter(
-                        SearchWords.of(text),
+                        CallWords.of(text),
                         since,
                         asked.until(),
                         asked.text("feed"),
@@ -72,7 +72,7 @@ public record CallQuery(
                     + ").");
         }
         screens.words().stream()
-                .filter(SearchWords::isAmbiguous)
+                .filter(CallWords::isAmbiguous)
                 .forEach(number -> notes.add("'" + number
                         + "' is read as one phone number. To look for its parts, put commas between them."));
         if (screens.feed() != null && !feeds.contains(screens.feed())) {

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Splits what an operator has typed or pasted into the words to look for. A phone number is one word, as it was written. */
-final class SearchWords {
+final class CallWords {
 
     private static final String SPACE = "[\\s\\p{Z}]";
     private static final String DASH = "[\\p{Pd}\u2212./]";
@@ -25,11 +25,11 @@ final class SearchWords {
             + TEN_DIGITS + "|\\d{3}" + DASH + "\\d{4})(?![\\d\\p{Pd}])");
 
     /** Without the quotes, brackets and stops of the sentence around it. */
-    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}](?:[^\\s\\p{Z},]*[\\p{L}\\p{M}\\p{N}])?");
+    private static final Pattern WORD = Pattern.compile("#?[\\p{L}\\p{N}](?:[^\\s\\p{Z},]*[\\p{L}\\p{M}\\p{N}])?");
 
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
 
-    private SearchWords() {}
+    private CallWords() {}
 
     static List<String> of(String typed) {
         String text = INVISIBLE.matcher(typed).replaceAll("").strip();

@@ -7,7 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SearchWordsTest {
+class CallWordsTest {
 
     @ParameterizedTest
     @ValueSource(
@@ -26,11 +26,11 @@ class SearchWordsTest {
                 "555-0143"
             })
     void aNumberIsOneWordWhateverSurroundsIt(String number) {
-        assertThat(SearchWords.of(" " + number)).containsExactly(number);
-        assertThat(SearchWords.of("\u202a" + number + "\u202c")).containsExactly(number);
-        assertThat(SearchWords.of("\"tel:" + number + "\"")).containsExactly(number);
-        assertThat(SearchWords.of("summit," + number + ". blvd")).containsExactly("summit", number, "blvd");
-        assertThat(SearchWords.isAmbiguous(number)).isFalse();
+        assertThat(CallWords.of(" " + number)).containsExactly(number);
+        assertThat(CallWords.of("\u202a" + number + "\u202c")).containsExactly(number);
+        assertThat(CallWords.of("\"tel:" + number + "\"")).containsExactly(number);
+        assertThat(CallWords.of("summit," + number + ". blvd")).containsExactly("summit", number, "blvd");
+        assertThat(CallWords.isAmbiguous(number)).isFalse();
     }
 
     @ParameterizedTest
@@ -49,20 +49,21 @@ class SearchWordsTest {
                 "(480) 555; 480|555",
                 "602-555-0186x12; 602-555-0186|x12",
                 "\"O'Brien\", juniper blvd.; O'Brien|juniper|blvd",
+                "(unit #7); unit|#7",
                 "%; %"
             })
     void otherTextFallsIntoItsWords(String typed, String words) {
-        assertThat(String.join("|", SearchWords.of(typed))).isEqualTo(words);
+        assertThat(String.join("|", CallWords.of(typed))).isEqualTo(words);
     }
 
     @Test
     void looseDigitsThatCompleteANumberAreOneButAmbiguous() {
-        assertThat(SearchWords.of("101 555-0185")).singleElement().matches(SearchWords::isAmbiguous);
-        assertThat(SearchWords.of("215 1400")).singleElement().matches(SearchWords::isAmbiguous);
+        assertThat(CallWords.of("101 555-0185")).singleElement().matches(CallWords::isAmbiguous);
+        assertThat(CallWords.of("215 1400")).singleElement().matches(CallWords::isAmbiguous);
     }
 
     @Test
     void noTextHasNoWords() {
-        assertThat(SearchWords.of(" \u200b")).isEmpty();
+        assertThat(CallWords.of(" \u200b")).isEmpty();
     }
 }
